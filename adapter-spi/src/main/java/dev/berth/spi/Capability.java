@@ -1,0 +1,17 @@
+package dev.berth.spi;
+
+/** Something that only some containers can do. More constants may be added. */
+public enum Capability {
+    /** Serves web archives over HTTP. */
+    SERVLET,
+    /** Runs CDI beans. */
+    CDI,
+    /** Gives deployments a JNDI environment. */
+    JNDI,
+    /** Deploys enterprise archives. */
+    EAR,
+    /** Lets Berth call into a deployment without a network, through {@link Deployed#localAccess()}. */
+    LOCAL_ACCESS,
+    /** Owns a process, and so supports {@link Container#kill()}. */
+    KILL
+}

@@ -1,0 +1,41 @@
+package dev.berth.spi;
+
+/** One instance of a server, which is either stopped or running and is safe to use from several threads. */
+public interface Container {
+
+    /**
+     * Starts the server and returns once it accepts deployments.
+     *
+     * @throws ContainerException if it cannot start; the container is then stopped
+     * @throws IllegalStateException if it is running
+     */
+    ServerInfo start();
+
+    /**
+     * Deploys an archive and returns once it serves requests.
+     *
+     * @throws DeploymentException if the server rejects the archive or its name is in use
+     * @throws ContainerException if the server cannot be reached
+     * @throws IllegalStateException if the container is stopped
+     */
+    Deployed deploy(DeploymentRequest request);
+
+    /**
+     * Removes the archive of the given name, and does nothing if this container has not deployed one.
+     *
+     * @throws IllegalStateException if the container is stopped
+     */
+    void undeploy(String archiveName);
+
+    /** Removes all deployments and stops the server, and does nothing if it is stopped. */
+    void stop();
+
+    /**
+     * Ends the server's process at once, without running its shutdown hooks.
+     *
+     * @throws UnsupportedOperationException unless the adapter declares {@link Capability#KILL}
+     */
+    default void kill() {
+        throw new UnsupportedOperationException("This container owns no process, so it can be stopped but not killed");
+    }
+}

@@ -1,0 +1,13 @@
+package dev.berth.spi;
+
+import java.util.function.Supplier;
+
+/** The way into a deployment that lives in this JVM. */
+public interface LocalAccess {
+
+    /**
+     * Runs an action on the calling thread as a request would run: with the class loader of the module that holds the
+     * named class as context class loader, and with fresh request, session and conversation scopes.
+     */
+    <T> T call(String className, Supplier<T> action);
+}
