@@ -1,0 +1,131 @@
+package dev.berth.adapter.weld.embedded.internal;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.berth.spi.DeploymentException;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.MalformedURLException;
+import java.net.URI;
+import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
+
+/** A jar or class folder of a deployment, which may be a bean archive. */
+record ClassRoot(String id, Path path, Set<String> classNames, Optional<URL> beansXml) {
+
+    private static final String BEANS_XML = "META-INF/beans.xml";
+
+    static ClassRoot ofJar(String id, Path path) {
+        try {
+            if (!Files.exists(path)) {
+                Files.createDirectories(path);
+            }
+            List<String> files = filesIn(path);
+            Set<String> classNames = files.stream()
+                    .filter(name ->
+                            name.endsWith(".class") && !name.startsWith("META-INF/") && !name.contains("-info."))
+                    .map(name ->
+                            name.substring(0, name.length() - ".class".length()).replace('/', '.'))
+                    .collect(Collectors.toCollection(TreeSet::new));
+            return new ClassRoot(
+                    id,
+                    path,
+                    classNames,
+                    files.contains(BEANS_XML) ? Optional.of(urlOf(path, BEANS_XML)) : Optional.empty());
+        } catch (IOException e) {
+            throw new DeploymentException(id + " cannot be read: " + e, e);
+        }
+    }
+
+    static ClassRoot ofWebClasses(String id, Path war) {
+        ClassRoot classes = ofJar(id, war.resolve("WEB-INF/classes"));
+        return Files.isRegularFile(war.resolve("WEB-INF/beans.xml"))
+                ? new ClassRoot(id, classes.path, classes.classNames, Optional.of(urlOf(war, "WEB-INF/beans.xml")))
+                : classes;
+    }
+
+    URL url() {
+        return toUrl(path.toUri().toString());
+    }
+
+    List<String> providers(Class<?> service) {
+        return read("META-INF/services/" + service.getName()).stream()
+                .flatMap(bytes -> new String(bytes, UTF_8).replace("\uFEFF", "").lines())
+                .map(line -> line.replaceFirst("#.*", "").strip())
+                .filter(line -> !line.isEmpty())
+                .toList();
+    }
+
+    /** The classes that have any annotation at all, found without loading the others. */
+    List<String> annotatedClassNames() {
+        try (ZipFile jar = Files.isDirectory(path) ? null : new ZipFile(path.toFile())) {
+            List<String> annotated = new ArrayList<>();
+            for (String name : classNames) {
+                byte[] bytes = read(jar, name.replace('.', '/') + ".class").orElse(new byte[0]);
+                if (new String(bytes, ISO_8859_1).contains("RuntimeVisibleAnnotations")) {
+                    annotated.add(name);
+                }
+            }
+            return annotated;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private Optional<byte[]> read(String name) {
+        try (ZipFile jar = Files.isDirectory(path) ? null : new ZipFile(path.toFile())) {
+            return read(jar, name);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private Optional<byte[]> read(@Nullable ZipFile jar, String name) throws IOException {
+        if (jar == null) {
+            Path file = path.resolve(name);
+            return Files.isRegularFile(file) ? Optional.of(Files.readAllBytes(file)) : Optional.empty();
+        }
+        ZipEntry entry = jar.getEntry(name);
+        return entry == null
+                ? Optional.empty()
+                : Optional.of(jar.getInputStream(entry).readAllBytes());
+    }
+
+    private static List<String> filesIn(Path root) throws IOException {
+        if (Files.isDirectory(root)) {
+            try (Stream<Path> paths = Files.walk(root)) {
+                return paths.map(file -> root.relativize(file).toString().replace(File.separatorChar, '/'))
+                        .toList();
+            }
+        }
+        try (ZipFile jar = new ZipFile(root.toFile())) {
+            return jar.stream().map(ZipEntry::getName).toList();
+        }
+    }
+
+    private static URL urlOf(Path root, String name) {
+        return toUrl(
+                Files.isDirectory(root) ? root.resolve(name).toUri().toString() : "jar:" + root.toUri() + "!/" + name);
+    }
+
+    private static URL toUrl(String location) {
+        try {
+            return URI.create(location).toURL();
+        } catch (MalformedURLException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,52 @@
+package dev.berth.adapter.weld.embedded.internal;
+
+import jakarta.enterprise.inject.build.compatible.spi.BuildCompatibleExtension;
+import jakarta.enterprise.inject.spi.Extension;
+import java.lang.reflect.Constructor;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import org.jboss.weld.bootstrap.spi.Metadata;
+import org.jboss.weld.bootstrap.spi.helpers.MetadataImpl;
+import org.jboss.weld.lite.extension.translator.LiteExtensionTranslator;
+
+/** The portable and build compatible extensions that an archive itself declares. */
+final class Extensions {
+
+    private Extensions() {}
+
+    static List<Metadata<Extension>> of(List<ArchiveModule> modules) {
+        List<Extension> extensions = new ArrayList<>();
+        modules.stream()
+                .flatMap(module -> module.providers(Extension.class))
+                .distinct()
+                .forEach(type -> extensions.add(create(type)));
+        Collection<Class<? extends BuildCompatibleExtension>> buildCompatible = modules.stream()
+                .flatMap(module -> module.providers(BuildCompatibleExtension.class))
+                .distinct()
+                .toList();
+        if (!buildCompatible.isEmpty()) {
+            extensions.add(new LiteExtensionTranslator(
+                    buildCompatible, Thread.currentThread().getContextClassLoader()));
+        }
+        return extensions.stream()
+                .<Metadata<Extension>>map(extension ->
+                        new MetadataImpl<>(extension, extension.getClass().getName()))
+                .toList();
+    }
+
+    static boolean areDeclaredBy(ClassRoot root) {
+        return !root.providers(Extension.class).isEmpty()
+                || !root.providers(BuildCompatibleExtension.class).isEmpty();
+    }
+
+    private static Extension create(Class<? extends Extension> type) {
+        try {
+            Constructor<? extends Extension> constructor = type.getDeclaredConstructor();
+            constructor.setAccessible(true);
+            return constructor.newInstance();
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException("The extension " + type.getName() + " cannot be created", e);
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package dev.berth.adapter.weld.embedded.internal;
+
+import dev.berth.spi.Adapter;
+import dev.berth.spi.Capability;
+import dev.berth.spi.Container;
+import dev.berth.spi.ContainerRequest;
+import dev.berth.spi.Setting;
+import dev.berth.spi.SettingType;
+import dev.berth.support.embedded.Embedding;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Weld in the test JVM: CDI and nothing else, with one Weld container for each deployment. */
+public final class WeldEmbeddedAdapter implements Adapter {
+
+    static final Setting<Boolean> CONVERSATION_SCOPE = Setting.of(
+                    "enableConversationScope",
+                    SettingType.BOOLEAN,
+                    "Whether each test has a conversation, beside its request and session.")
+            .withDefault(true);
+
+    private static final Embedding EMBEDDING = new Embedding(
+            WeldEmbeddedAdapter.class,
+            WeldEmbeddedAdapter.class.getPackageName() + ".WeldServer",
+            List.of("org.jboss.weld", "org.jboss.classfilewriter", "org.jboss.logging"),
+            List.of(
+                    "org.jboss.weld.environment.servlet",
+                    "org.jboss.weld.junit",
+                    "org.jboss.weld.junit5",
+                    "org.glassfish.embeddable"),
+            List.of("org.jboss.weld"));
+
+    /** Called by {@link ServiceLoader}. */
+    public WeldEmbeddedAdapter() {}
+
+    @Override
+    public String id() {
+        return "weld-embedded";
+    }
+
+    @Override
+    public Mode mode() {
+        return Mode.EMBEDDED;
+    }
+
+    @Override
+    public Set<Capability> capabilities() {
+        return Set.of(Capability.CDI, Capability.EAR, Capability.LOCAL_ACCESS);
+    }
+
+    @Override
+    public List<Setting<?>> settings() {
+        return List.of(
+                CONVERSATION_SCOPE,
+                Embedding.ISOLATION,
+                Embedding.SERVER_PACKAGES,
+                Setting.ignored(
+                        "environment",
+                        "Weld runs without transactions, persistence or enterprise beans, and with no stand-ins for them."));
+    }
+
+    @Override
+    public Container create(ContainerRequest request) {
+        return EMBEDDING.container(request, Optional.empty());
+    }
+}

@@ -1,0 +1,53 @@
+package dev.berth.adapter.weld.embedded.internal;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.berth.spi.Deployed;
+import dev.berth.spi.DeploymentException;
+import dev.berth.spi.DeploymentRequest;
+import dev.berth.spi.ServerInfo;
+import dev.berth.spi.Settings;
+import dev.berth.support.cdi.WeldInstallation;
+import dev.berth.support.embedded.EmbeddedServer;
+import dev.berth.support.lifecycle.Causes;
+import dev.berth.support.lifecycle.Server;
+import java.nio.file.Path;
+import java.util.List;
+import org.jboss.weld.bootstrap.WeldBootstrap;
+
+/** Weld has no server to start: each deployment boots a container of its own. */
+public final class WeldServer implements EmbeddedServer {
+
+    private final Settings settings;
+
+    /** Called by reflection, in the server's class loader. */
+    public WeldServer(Settings settings) {
+        this.settings = settings;
+    }
+
+    @Override
+    public ServerInfo start(Path workFolder) {
+        WeldInstallation.requireMatchingApi(getClass().getClassLoader());
+        return ServerInfo.of(
+                "Weld " + requireNonNullElse(WeldBootstrap.class.getPackage().getImplementationVersion(), ""));
+    }
+
+    @Override
+    public Server.Installed deploy(DeploymentRequest request, Path unpacked) {
+        WeldApplication application = new WeldApplication(
+                ArchiveModule.of(request, unpacked, getClass().getClassLoader()),
+                settings.get(WeldEmbeddedAdapter.CONVERSATION_SCOPE));
+        try {
+            application.start();
+        } catch (RuntimeException | LinkageError e) {
+            application.stop();
+            throw new DeploymentException(Causes.describe(e), e);
+        }
+        return new Server.Installed(Deployed.of(List.of()).withLocalAccess(application), application::stop);
+    }
+
+    @Override
+    public void stop() {
+        // Its deployments are all that there was.
+    }
+}

@@ -1,0 +1,96 @@
+package dev.berth.support.embedded;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+
+/**
+ * A jar or folder of the class path.
+ *
+ * @param packages the packages of a jar's classes; a folder has none, being the project's own
+ */
+record ClassPathEntry(Path path, Set<String> packages, boolean isJdbcDriver) {
+
+    private static final String MANIFEST = "META-INF/MANIFEST.MF";
+    private static final Map<Path, ClassPathEntry> READ = new ConcurrentHashMap<>();
+
+    /** Asks the loader rather than {@code java.class.path}, which build tools and IDEs fill each in their own way. */
+    static List<ClassPathEntry> of(ClassLoader loader) {
+        return Stream.concat(
+                        loader.resources("").flatMap(url -> rootOf(url, "")),
+                        loader.resources(MANIFEST).flatMap(url -> rootOf(url, MANIFEST)))
+                .distinct()
+                .map(path -> READ.computeIfAbsent(path, ClassPathEntry::read))
+                .toList();
+    }
+
+    /** The jar or folder from which a class would be loaded, without loading it. */
+    static Optional<Path> holding(String className, ClassLoader loader) {
+        String resource = className.replace('.', '/') + ".class";
+        return Stream.ofNullable(loader.getResource(resource))
+                .flatMap(url -> rootOf(url, resource))
+                .findFirst();
+    }
+
+    private static Stream<Path> rootOf(URL url, String resource) {
+        String location = url.toString();
+        if (location.startsWith("jar:file:")) {
+            // A multi-release jar answers for the root folder too, out of its turn.
+            return resource.isEmpty()
+                    ? Stream.empty()
+                    : Stream.of(Path.of(URI.create(location.substring("jar:".length(), location.indexOf("!/")))));
+        }
+        return location.startsWith("file:")
+                ? Stream.of(Path.of(URI.create(location.substring(0, location.length() - resource.length()))))
+                : Stream.empty();
+    }
+
+    private static ClassPathEntry read(Path path) {
+        if (Files.isDirectory(path)) {
+            return new ClassPathEntry(path, Set.of(), false);
+        }
+        try (ZipFile jar = new ZipFile(path.toFile())) {
+            Set<String> folders = new HashSet<>();
+            jar.stream()
+                    .map(ZipEntry::getName)
+                    .filter(name -> name.endsWith(".class") && name.indexOf('/') > 0 && !name.startsWith("META-INF/"))
+                    .forEach(name -> folders.add(name.substring(0, name.lastIndexOf('/'))));
+            return new ClassPathEntry(
+                    path,
+                    folders.stream().map(folder -> folder.replace('/', '.')).collect(Collectors.toSet()),
+                    jar.getEntry("META-INF/services/java.sql.Driver") != null);
+        } catch (IOException e) {
+            throw new UncheckedIOException("Cannot read " + path + " of the class path", e);
+        }
+    }
+
+    boolean hasAny(List<String> parents) {
+        return parents.stream()
+                .anyMatch(parent -> packages.stream().anyMatch(name -> (name + ".").startsWith(parent + ".")));
+    }
+
+    /** The specifications, such as {@code servlet}, whose API this jar has. */
+    Set<String> jakartaApis() {
+        return packages.stream()
+                .filter(name -> name.startsWith("jakarta."))
+                .map(name -> name.split("\\.", -1)[1])
+                .collect(Collectors.toSet());
+    }
+
+    boolean isMostlyJakartaApi() {
+        return 2 * packages.stream().filter(name -> name.startsWith("jakarta.")).count() > packages.size();
+    }
+}

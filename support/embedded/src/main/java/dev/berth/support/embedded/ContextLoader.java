@@ -1,0 +1,21 @@
+package dev.berth.support.embedded;
+
+import java.util.function.Supplier;
+
+/** Runs code with another context class loader. */
+public final class ContextLoader {
+
+    private ContextLoader() {}
+
+    /** Runs the action, and then puts the thread's own loader back. */
+    public static <T> T call(ClassLoader loader, Supplier<T> action) {
+        Thread thread = Thread.currentThread();
+        ClassLoader previous = thread.getContextClassLoader();
+        thread.setContextClassLoader(loader);
+        try {
+            return action.get();
+        } finally {
+            thread.setContextClassLoader(previous);
+        }
+    }
+}

@@ -1,0 +1,22 @@
+package dev.berth.support.embedded;
+
+import dev.berth.spi.DeploymentRequest;
+import dev.berth.spi.ServerInfo;
+import dev.berth.support.lifecycle.Server;
+import java.nio.file.Path;
+
+/**
+ * A server in the test JVM. It is loaded by the server's own class loader, which is also the context class loader
+ * during each call, and has a public constructor that takes {@link Settings}.
+ */
+public interface EmbeddedServer {
+
+    /** Starts the server, which may keep files in the given folder. */
+    ServerInfo start(Path workFolder);
+
+    /** Deploys an archive that has been unpacked into a folder of its own, which the server may change. */
+    Server.Installed deploy(DeploymentRequest request, Path unpacked);
+
+    /** Stops the server, or as much of it as has started. */
+    void stop();
+}

@@ -1,0 +1,122 @@
+package dev.berth.support.embedded;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.berth.spi.ContainerException;
+import dev.berth.spi.DeploymentRequest;
+import dev.berth.spi.ServerInfo;
+import dev.berth.spi.Settings;
+import dev.berth.support.lifecycle.Causes;
+import dev.berth.support.lifecycle.Folders;
+import dev.berth.support.lifecycle.Server;
+import dev.berth.support.lifecycle.WorkDirectory;
+import java.net.URLConnection;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Gives an {@link EmbeddedServer} its class loader, its folders and the test libraries. */
+final class IsolatedServer implements Server {
+
+    /** The logging system forgets a logger, and its level, unless somebody holds it. */
+    private static final Set<java.util.logging.Logger> QUIETENED = ConcurrentHashMap.newKeySet();
+
+    private final Embedding embedding;
+    private final Settings settings;
+    private final Optional<Path> home;
+    private final AtomicInteger deployments = new AtomicInteger();
+    private @Nullable EmbeddedServer server;
+    private @Nullable WorkDirectory work;
+
+    IsolatedServer(Embedding embedding, Settings settings, Optional<Path> home) {
+        this.embedding = embedding;
+        this.settings = settings;
+        this.home = home;
+    }
+
+    @Override
+    public ServerInfo start() {
+        // The JDK would otherwise keep every jar of every deployment open for good.
+        URLConnection.setDefaultUseCaches("jar", false);
+        embedding.loggers().forEach(IsolatedServer::quieten);
+        WorkDirectory folder = home.map(WorkDirectory::createIn).orElseGet(WorkDirectory::create);
+        work = folder;
+        if (server == null) {
+            server = load(ServerLoaders.forServer(embedding, settings));
+        }
+        return inServer(embedded -> embedded.start(folder.path()));
+    }
+
+    @Override
+    public Installed deploy(DeploymentRequest request) {
+        if (requireNonNull(server).getClass().getClassLoader() instanceof ServerClassLoader loader) {
+            request.testLibraries().forEach(loader::install);
+        }
+        Path folder = requireNonNull(work).path().resolve("deployment-" + deployments.incrementAndGet());
+        try {
+            Path unpacked = folder.resolve("archive");
+            Folders.unpack(request.content(), unpacked);
+            Installed installed = inServer(embedded -> embedded.deploy(request, unpacked));
+            return new Installed(installed.deployed(), () -> {
+                try {
+                    runInServer(embedded -> installed.removal().run());
+                } finally {
+                    Folders.delete(folder);
+                }
+            });
+        } catch (RuntimeException | Error e) {
+            Folders.delete(folder);
+            throw e;
+        }
+    }
+
+    @Override
+    public void stop() {
+        try {
+            if (server != null) {
+                runInServer(EmbeddedServer::stop);
+            }
+        } finally {
+            if (work != null) {
+                work.close();
+                work = null;
+            }
+        }
+    }
+
+    private EmbeddedServer load(ClassLoader loader) {
+        try {
+            return Class.forName(embedding.serverClass(), true, loader)
+                    .asSubclass(EmbeddedServer.class)
+                    .getConstructor(Settings.class)
+                    .newInstance(settings);
+        } catch (ReflectiveOperationException | LinkageError e) {
+            throw new ContainerException(
+                    "the server's classes cannot be loaded from the test class path: " + Causes.describe(e), e);
+        }
+    }
+
+    private void runInServer(Consumer<EmbeddedServer> action) {
+        inServer(embedded -> {
+            action.accept(embedded);
+            return embedded;
+        });
+    }
+
+    private <T> T inServer(Function<EmbeddedServer, T> action) {
+        EmbeddedServer embedded = requireNonNull(server);
+        return ContextLoader.call(embedded.getClass().getClassLoader(), () -> action.apply(embedded));
+    }
+
+    private static void quieten(String name) {
+        java.util.logging.Logger logger = java.util.logging.Logger.getLogger(name);
+        if (logger.getLevel() == null && QUIETENED.add(logger)) {
+            logger.setLevel(java.util.logging.Level.WARNING);
+        }
+    }
+}

@@ -1,0 +1,23 @@
+package dev.berth.support.lifecycle;
+
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/** Puts a failure into words for the first line of an error. */
+public final class Causes {
+
+    private static final int MAX_DEPTH = 50;
+
+    private Causes() {}
+
+    /** Returns the failure and, where that does not say it already, its deepest cause. */
+    public static String describe(Throwable thrown) {
+        Throwable root = Stream.iterate(thrown, Objects::nonNull, Throwable::getCause)
+                .limit(MAX_DEPTH)
+                .reduce(thrown, (outer, inner) -> inner);
+        String text = thrown.toString();
+        return text.contains(String.valueOf(root.getMessage())) || root.equals(thrown)
+                ? text
+                : text + "\nCaused by " + root;
+    }
+}

@@ -1,0 +1,104 @@
+package dev.berth.support.lifecycle;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.berth.spi.Content;
+import dev.berth.spi.DeploymentException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.lang.System.Logger;
+import java.lang.System.Logger.Level;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+
+/** Copies, unpacks and deletes folders. */
+public final class Folders {
+
+    private static final Logger LOG = System.getLogger("dev.berth");
+
+    private Folders() {}
+
+    /**
+     * Puts an archive's files into a folder.
+     *
+     * @throws DeploymentException if it is no archive
+     */
+    public static void unpack(Content content, Path target) {
+        try {
+            Files.createDirectories(target);
+            if (content instanceof Content.Folder folder) {
+                copy(folder.path(), target);
+            } else if (content instanceof Content.ZipFile file) {
+                unzip(file.path(), target);
+            } else if (content instanceof Content.ZipBytes bytes) {
+                // Read as a stream, a damaged archive would pass for a short one.
+                Path file = Files.createTempFile(requireNonNull(target.getParent()), "archive", ".zip");
+                try (InputStream in = bytes.open()) {
+                    Files.copy(in, file, StandardCopyOption.REPLACE_EXISTING);
+                    unzip(file, target);
+                } finally {
+                    Files.delete(file);
+                }
+            }
+        } catch (ZipException e) {
+            throw new DeploymentException("it is no sound ZIP file: " + e.getMessage(), e);
+        } catch (IOException | InvalidPathException e) {
+            throw new DeploymentException("it cannot be unpacked: " + e, e);
+        }
+    }
+
+    /** Copies the files of one folder into another. */
+    public static void copy(Path source, Path target) throws IOException {
+        try (Stream<Path> paths = Files.walk(source, java.nio.file.FileVisitOption.FOLLOW_LINKS)) {
+            for (Path path : paths.toList()) {
+                Path copy = target.resolve(source.relativize(path).toString());
+                if (Files.isDirectory(path)) {
+                    Files.createDirectories(copy);
+                } else {
+                    Files.copy(path, copy);
+                }
+            }
+        }
+    }
+
+    /** Deletes a folder with all that is in it; what cannot be deleted is logged, since clean-up must go on. */
+    public static void delete(Path folder) {
+        try (Stream<Path> paths = Files.walk(folder)) {
+            for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
+                Files.deleteIfExists(path);
+            }
+        } catch (NoSuchFileException gone) {
+            // Somebody else was quicker.
+        } catch (IOException | UncheckedIOException e) {
+            LOG.log(Level.WARNING, () -> "Could not delete " + folder + ": " + e);
+        }
+    }
+
+    private static void unzip(Path file, Path target) throws IOException {
+        try (ZipFile zip = new ZipFile(file.toFile())) {
+            for (ZipEntry entry : Collections.list(zip.entries())) {
+                Path path = target.resolve(entry.getName().replace('\\', '/').replaceFirst("^/+", ""))
+                        .normalize();
+                if (!path.startsWith(target)) {
+                    throw new ZipException("the entry " + entry.getName() + " leads out of the archive");
+                }
+                Files.createDirectories(entry.isDirectory() ? path : requireNonNull(path.getParent()));
+                if (!entry.isDirectory()) {
+                    try (InputStream in = zip.getInputStream(entry)) {
+                        Files.copy(in, path, StandardCopyOption.REPLACE_EXISTING);
+                    }
+                }
+            }
+        }
+    }
+}

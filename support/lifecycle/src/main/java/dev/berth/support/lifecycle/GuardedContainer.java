@@ -1,0 +1,147 @@
+package dev.berth.support.lifecycle;
+
+import dev.berth.spi.Container;
+import dev.berth.spi.ContainerException;
+import dev.berth.spi.Deployed;
+import dev.berth.spi.DeploymentException;
+import dev.berth.spi.DeploymentRequest;
+import dev.berth.spi.ServerInfo;
+import java.lang.System.Logger;
+import java.lang.System.Logger.Level;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.function.Supplier;
+
+/** Keeps the contract's rules about states, names and threads on behalf of a {@link Server}. */
+public final class GuardedContainer implements Container {
+
+    private static final Logger LOG = System.getLogger("dev.berth");
+
+    private final String name;
+    private final Server server;
+    /** Deployments share this lock, and a change of state has it alone. */
+    private final ReadWriteLock state = new ReentrantReadWriteLock();
+
+    private final Set<String> namesInUse = ConcurrentHashMap.newKeySet();
+    private final Map<String, Server.Installed> installed = new ConcurrentHashMap<>();
+    private boolean running;
+
+    /** Guards a stopped server, which messages call by the given name. */
+    public GuardedContainer(String name, Server server) {
+        this.name = name;
+        this.server = server;
+    }
+
+    @Override
+    public ServerInfo start() {
+        return holding(state.writeLock(), () -> {
+            if (running) {
+                throw new IllegalStateException("The container '" + name + "' is already running");
+            }
+            try {
+                ServerInfo info = server.start();
+                running = true;
+                return info;
+            } catch (RuntimeException | LinkageError e) {
+                throw failedStart(e);
+            }
+        });
+    }
+
+    private ContainerException failedStart(Throwable thrown) {
+        boolean explained = thrown instanceof ContainerException;
+        ContainerException failure = new ContainerException(
+                "The container '" + name + "' could not start: " + (explained ? thrown.getMessage() : thrown),
+                explained ? thrown.getCause() : thrown);
+        try {
+            server.stop();
+        } catch (RuntimeException | LinkageError also) {
+            failure.addSuppressed(also);
+        }
+        return failure;
+    }
+
+    @Override
+    public Deployed deploy(DeploymentRequest request) {
+        return holding(state.readLock(), () -> {
+            requireRunning();
+            if (!namesInUse.add(request.name())) {
+                throw new DeploymentException(request.name() + " is already deployed on '" + name
+                        + "'. Undeploy it first, or give this archive another name");
+            }
+            try {
+                Server.Installed result = server.deploy(request);
+                installed.put(request.name(), result);
+                return result.deployed();
+            } catch (DeploymentException e) {
+                namesInUse.remove(request.name());
+                throw new DeploymentException(
+                        "'" + name + "' could not deploy " + request.name() + ": " + e.getMessage(), e.getCause());
+            } catch (RuntimeException | Error e) {
+                namesInUse.remove(request.name());
+                throw e;
+            }
+        });
+    }
+
+    @Override
+    public void undeploy(String archiveName) {
+        holding(state.readLock(), () -> {
+            requireRunning();
+            return remove(archiveName);
+        });
+    }
+
+    @Override
+    public void stop() {
+        holding(state.writeLock(), () -> {
+            if (running) {
+                running = false;
+                List.copyOf(installed.keySet()).forEach(this::removeQuietly);
+                server.stop();
+            }
+            return false;
+        });
+    }
+
+    private boolean remove(String archiveName) {
+        Server.Installed archive = installed.remove(archiveName);
+        if (archive == null) {
+            return false;
+        }
+        try {
+            archive.removal().run();
+            return true;
+        } finally {
+            namesInUse.remove(archiveName);
+        }
+    }
+
+    private void removeQuietly(String archiveName) {
+        try {
+            remove(archiveName);
+        } catch (RuntimeException e) {
+            LOG.log(Level.WARNING, () -> "Could not undeploy " + archiveName + " while stopping '" + name + "'", e);
+        }
+    }
+
+    private void requireRunning() {
+        if (!running) {
+            throw new IllegalStateException("The container '" + name + "' is not running");
+        }
+    }
+
+    private static <T> T holding(Lock lock, Supplier<T> action) {
+        lock.lock();
+        try {
+            return action.get();
+        } finally {
+            lock.unlock();
+        }
+    }
+}

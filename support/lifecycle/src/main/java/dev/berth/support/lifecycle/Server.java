@@ -1,0 +1,26 @@
+package dev.berth.support.lifecycle;
+
+import dev.berth.spi.Deployed;
+import dev.berth.spi.DeploymentRequest;
+import dev.berth.spi.ServerInfo;
+
+/** What differs from server to server; {@link GuardedContainer} calls it only in the right states. */
+public interface Server {
+
+    /** Starts the server. If this fails, {@link #stop()} is called to clear up. */
+    ServerInfo start();
+
+    /** Deploys an archive whose name is free, and leaves nothing behind if that fails. */
+    Installed deploy(DeploymentRequest request);
+
+    /** Stops the server, or as much of it as has started. */
+    void stop();
+
+    /**
+     * An archive in a server.
+     *
+     * @param deployed what the server did with it
+     * @param removal takes it out again, and is run once
+     */
+    record Installed(Deployed deployed, Runnable removal) {}
+}
