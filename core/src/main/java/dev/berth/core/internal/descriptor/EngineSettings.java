@@ -1,0 +1,35 @@
+package dev.berth.core.internal.descriptor;
+
+import dev.berth.spi.Setting;
+import dev.berth.spi.SettingType;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+
+/** The properties of {@code <engine>}. */
+public final class EngineSettings {
+
+    public static final Setting<Path> EXPORT_PATH = Setting.of(
+            "deploymentExportPath", SettingType.PATH, "A folder that gets a copy of each archive as it is deployed.");
+
+    public static final Setting<Boolean> EXPORT_EXPLODED = Setting.of(
+                    "deploymentExportExploded", SettingType.BOOLEAN, "Writes those copies as folders.")
+            .withDefault(false);
+
+    public static final Setting<Integer> MAX_CLASSES_BEFORE_RESTART = Setting.of(
+                    "maxTestClassesBeforeRestart",
+                    SettingType.integerFrom(-1),
+                    "Restarts the containers of mode `suite` after this many test classes; -1 or 0 for never.")
+            .withDefault(-1);
+
+    public static final Setting<Duration> TEST_TIMEOUT = Setting.of(
+                    "testTimeoutInSeconds",
+                    SettingType.SECONDS,
+                    "How long the client waits for one test in the container before it interrupts and fails it.")
+            .withDefault(Duration.ofMinutes(30));
+
+    public static final List<Setting<?>> ALL =
+            List.of(EXPORT_PATH, EXPORT_EXPLODED, MAX_CLASSES_BEFORE_RESTART, TEST_TIMEOUT);
+
+    private EngineSettings() {}
+}

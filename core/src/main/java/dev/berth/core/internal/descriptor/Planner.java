@@ -1,0 +1,149 @@
+package dev.berth.core.internal.descriptor;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.berth.core.ConfigurationException;
+import dev.berth.core.internal.Suggestions;
+import dev.berth.core.internal.descriptor.Descriptor.ContainerEntry;
+import dev.berth.core.internal.descriptor.Descriptor.Entry;
+import dev.berth.core.internal.descriptor.Descriptor.GroupEntry;
+import dev.berth.core.internal.descriptor.RunPlan.ContainerPlan;
+import dev.berth.core.internal.descriptor.RunPlan.StartMode;
+import dev.berth.spi.Adapter;
+import dev.berth.spi.Setting;
+import dev.berth.spi.SettingType;
+import dev.berth.spi.Settings;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.ServiceLoader;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Goes from files and properties to a {@link RunPlan}: read, override, select, then judge what was selected. */
+public final class Planner {
+
+    /** The properties that say where the configuration is and what to select. */
+    public static final List<String> STEERING_PROPERTIES =
+            List.of("arquillian.xml", "arquillian.properties", Selection.LAUNCH);
+
+    private static final List<Setting<?>> COMMON_SETTINGS = List.of(
+            Setting.of(AdapterChoice.PROPERTY, SettingType.TEXT, "The id of the container's adapter."),
+            Setting.ignored("localDeploymentBindAddress", "Berth uploads archives."),
+            Setting.ignored("localDeploymentBindPort", "Berth uploads archives."));
+
+    private final Descriptor descriptor;
+    private final AdapterChoice adapters;
+    private final Placeholders placeholders;
+    private final Selection selection;
+    private final List<String> problems = new ArrayList<>();
+    private final SettingsBinder binder;
+
+    private Planner(Surroundings surroundings, Iterable<Adapter> available) {
+        descriptor = TextFile.find("arquillian.xml", surroundings)
+                .map(DescriptorReader::read)
+                .orElseGet(Descriptor::new);
+        Overrides.apply(descriptor, surroundings);
+        adapters = new AdapterChoice(available);
+        placeholders = new Placeholders(surroundings);
+        selection = new Selection(descriptor, surroundings);
+        binder = new SettingsBinder(placeholders, problems, descriptor.warnings);
+    }
+
+    public static RunPlan plan(Surroundings surroundings) {
+        return plan(surroundings, ServiceLoader.load(Adapter.class, surroundings.classLoader()));
+    }
+
+    public static RunPlan plan(Surroundings surroundings, Iterable<Adapter> available) {
+        return new Planner(surroundings, available).plan();
+    }
+
+    private RunPlan plan() {
+        Entry selected = selection.select(adapters.ids()).orElseGet(this::unconfiguredContainer);
+        List<ContainerEntry> members = members(selected);
+        ContainerEntry first =
+                selection.onlyDefault(members, selected instanceof GroupEntry).orElse(members.get(0));
+        Settings engine = binder.bind(Settings.defaults(), "<engine>", EngineSettings.ALL, descriptor.engine);
+        List<ContainerPlan> containers = members.stream().map(this::container).toList();
+        if (!problems.isEmpty()) {
+            throw new ConfigurationException(problems.stream().distinct().collect(joining("\n")));
+        }
+        return new RunPlan(
+                containers,
+                placeholders.resolve(first.qualifier),
+                engine,
+                descriptor.warnings.stream().distinct().toList());
+    }
+
+    private Entry unconfiguredContainer() {
+        return new ContainerEntry(new Value(adapters.forUnconfiguredContainer().id(), new Origin("the class path")));
+    }
+
+    private List<ContainerEntry> members(Entry selected) {
+        if (!(selected instanceof GroupEntry group)) {
+            return List.of((ContainerEntry) selected);
+        }
+        if (group.members.isEmpty()) {
+            throw group.qualifier
+                    .origin()
+                    .error("the group '" + placeholders.resolve(group.qualifier) + "' has no <container>");
+        }
+        problems.addAll(group.problems);
+        selection.requireDistinct(group.members);
+        return group.members;
+    }
+
+    private ContainerPlan container(ContainerEntry entry) {
+        problems.addAll(entry.problems);
+        Adapter adapter = adapters.forContainer(entry, placeholders);
+        List<Setting<?>> declared = new ArrayList<>(adapter.settings());
+        declared.addAll(COMMON_SETTINGS);
+        entry.dependencies.forEach(dependency -> descriptor.warnings.add(
+                dependency.origin().says("<dependency> has no effect. Add it to the project's test dependencies")));
+        return new ContainerPlan(
+                placeholders.resolve(entry.qualifier),
+                mode(entry.mode),
+                adapter,
+                binder.bind(Settings.defaults(), adapter.id(), declared, entry.configuration),
+                protocol(entry));
+    }
+
+    private StartMode mode(@Nullable Value mode) {
+        String text = mode == null ? "" : placeholders.resolve(mode).toLowerCase(Locale.ROOT);
+        if (mode == null || text.isEmpty()) {
+            return StartMode.SUITE;
+        }
+        List<String> known = Stream.of(StartMode.values())
+                .map(it -> it.name().toLowerCase(Locale.ROOT))
+                .toList();
+        if (!known.contains(text)) {
+            problems.add(mode.origin().says("the mode '" + text + "' is unknown. " + Suggestions.forName(text, known)));
+            return StartMode.SUITE;
+        }
+        return StartMode.valueOf(text.toUpperCase(Locale.ROOT));
+    }
+
+    /** All versions of the servlet protocol are one here, so each one's properties apply. */
+    private Settings protocol(ContainerEntry entry) {
+        Settings settings = Settings.defaults();
+        if (descriptor.defaultProtocol != null) {
+            settings = protocol(
+                    settings, placeholders.resolve(descriptor.defaultProtocol), descriptor.defaultProtocolProperties);
+        }
+        for (Map.Entry<String, Map<String, Value>> protocol : entry.protocols.entrySet()) {
+            String type = placeholders.resolve(new Value(protocol.getKey(), entry.qualifier.origin()));
+            settings = protocol(settings, type, protocol.getValue());
+        }
+        return settings;
+    }
+
+    private Settings protocol(Settings base, String type, Map<String, Value> properties) {
+        if (type.toLowerCase(Locale.ROOT).startsWith("servlet")) {
+            return binder.bind(base, "the protocol '" + type + "'", ProtocolSettings.ALL, properties);
+        }
+        properties.forEach((name, value) -> descriptor.warnings.add(
+                value.origin().says(name + " has no effect. Berth does not use the protocol '" + type + "'")));
+        return base;
+    }
+}

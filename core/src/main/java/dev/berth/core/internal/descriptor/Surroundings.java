@@ -1,0 +1,35 @@
+package dev.berth.core.internal.descriptor;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Properties;
+
+/** Everything outside the descriptor that decides what it means. */
+public record Surroundings(ClassLoader classLoader, Map<String, String> properties, Map<String, String> environment) {
+
+    public static Surroundings ofThisJvm() {
+        Properties system = System.getProperties();
+        Map<String, String> properties = new HashMap<>();
+        system.stringPropertyNames().forEach(name -> properties.put(name, system.getProperty(name, "")));
+        ClassLoader loader = Thread.currentThread().getContextClassLoader();
+        return new Surroundings(
+                loader == null ? Surroundings.class.getClassLoader() : loader, properties, System.getenv());
+    }
+
+    public Surroundings withProperty(String name, String value) {
+        Map<String, String> copy = new HashMap<>(properties);
+        copy.put(name, value);
+        return new Surroundings(classLoader, copy, environment);
+    }
+
+    Optional<String> nonBlankProperty(String name) {
+        return Optional.ofNullable(properties.get(name)).map(String::strip).filter(value -> !value.isEmpty());
+    }
+
+    /** Says nothing, since properties and environment hold secrets. */
+    @Override
+    public String toString() {
+        return "Surroundings";
+    }
+}
