@@ -1,0 +1,25 @@
+package dev.berth.junit;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Injects something that Berth knows into a field or parameter.
+ *
+ * <ul>
+ *   <li>{@link java.net.URL} or {@link java.net.URI}: the deployment's context root, ending in a slash
+ *   <li>{@link javax.naming.InitialContext} or {@link javax.naming.Context}: JNDI, as seen from where the test runs
+ *   <li>{@link Deployer} or {@link ContainerController}: for use on the client
+ * </ul>
+ */
+@Documented
+@Retention(RetentionPolicy.RUNTIME)
+@Target({ElementType.FIELD, ElementType.PARAMETER})
+public @interface BerthResource {
+
+    /** For an address, a servlet class: the address is then the context root of the module that has this servlet. */
+    Class<?> value() default BerthResource.class;
+}

@@ -1,0 +1,149 @@
+package dev.berth.junit.internal;
+
+import dev.berth.junit.BerthResource;
+import dev.berth.junit.internal.client.ClientSide;
+import dev.berth.runtime.internal.jupiter.ClassSession;
+import dev.berth.runtime.internal.jupiter.JupiterInternals;
+import java.lang.reflect.Method;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.extension.BeforeAllCallback;
+import org.junit.jupiter.api.extension.BeforeEachCallback;
+import org.junit.jupiter.api.extension.BeforeTestExecutionCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.extension.InvocationInterceptor;
+import org.junit.jupiter.api.extension.ParameterContext;
+import org.junit.jupiter.api.extension.ParameterResolver;
+import org.junit.jupiter.api.extension.ReflectiveInvocationContext;
+import org.junit.jupiter.api.extension.TestInstancePostProcessor;
+
+/** Tells the client from the container, and calls each method of a test class only on the side where it belongs. */
+public final class BerthExtension
+        implements BeforeAllCallback,
+                TestInstancePostProcessor,
+                BeforeEachCallback,
+                BeforeTestExecutionCallback,
+                InvocationInterceptor,
+                ParameterResolver {
+
+    /** Called by Jupiter. */
+    public BerthExtension() {}
+
+    // The client's classes are not in the server, and are loaded only if this method names them.
+    private static Side side(ExtensionContext context) {
+        Optional<ClassSession> session = ClassSession.of(context);
+        if (session.isPresent()) {
+            return new ContainerSide(session.get());
+        }
+        return new ClientSide();
+    }
+
+    @Override
+    public ExtensionContextScope getTestInstantiationExtensionContextScope(ExtensionContext rootContext) {
+        return ExtensionContextScope.TEST_METHOD;
+    }
+
+    @Override
+    public void beforeAll(ExtensionContext context) {
+        side(context).beforeAll(context);
+    }
+
+    @Override
+    public void postProcessTestInstance(Object instance, ExtensionContext context) {
+        side(context).prepareInstance(instance, context);
+    }
+
+    @Override
+    public void beforeEach(ExtensionContext context) {
+        side(context).beforeEach(context);
+    }
+
+    @Override
+    public void beforeTestExecution(ExtensionContext context) {
+        side(context).beforeTestExecution(context);
+    }
+
+    @Override
+    public void interceptBeforeAllMethod(
+            Invocation<Void> call, ReflectiveInvocationContext<Method> method, ExtensionContext context)
+            throws Throwable {
+        proceedOrSkip(call, method, context);
+    }
+
+    @Override
+    public void interceptBeforeEachMethod(
+            Invocation<Void> call, ReflectiveInvocationContext<Method> method, ExtensionContext context)
+            throws Throwable {
+        proceedOrSkip(call, method, context);
+    }
+
+    @Override
+    public void interceptTestMethod(
+            Invocation<Void> call, ReflectiveInvocationContext<Method> method, ExtensionContext context)
+            throws Throwable {
+        proceedOrSkip(call, method, context);
+    }
+
+    @Override
+    public void interceptTestTemplateMethod(
+            Invocation<Void> call, ReflectiveInvocationContext<Method> method, ExtensionContext context)
+            throws Throwable {
+        proceedOrSkip(call, method, context);
+    }
+
+    @Override
+    @SuppressWarnings("unchecked") // Jupiter takes a stream from a factory of any return type.
+    public <T> T interceptTestFactoryMethod(
+            Invocation<T> call, ReflectiveInvocationContext<Method> method, ExtensionContext context) throws Throwable {
+        if (side(context).runs(method.getExecutable(), context)) {
+            return call.proceed();
+        }
+        call.skip();
+        return (T) side(context).dynamicTests(context);
+    }
+
+    @Override
+    public void interceptAfterEachMethod(
+            Invocation<Void> call, ReflectiveInvocationContext<Method> method, ExtensionContext context)
+            throws Throwable {
+        proceedOrSkip(call, method, context);
+    }
+
+    @Override
+    public void interceptAfterAllMethod(
+            Invocation<Void> call, ReflectiveInvocationContext<Method> method, ExtensionContext context)
+            throws Throwable {
+        side(context).beforeAfterAllMethod(context);
+        proceedOrSkip(call, method, context);
+    }
+
+    private static void proceedOrSkip(
+            Invocation<Void> call, ReflectiveInvocationContext<Method> method, ExtensionContext context)
+            throws Throwable {
+        if (side(context).runs(method.getExecutable(), context)) {
+            call.proceed();
+        } else {
+            call.skip();
+        }
+    }
+
+    @Override
+    public boolean supportsParameter(ParameterContext parameter, ExtensionContext context) {
+        return parameter.isAnnotated(BerthResource.class)
+                || (side(context).takesUnclaimed(parameter, context)
+                        && JupiterInternals.parameterResolvers(context).stream()
+                                .noneMatch(other -> !(other instanceof BerthExtension)
+                                        && other.supportsParameter(parameter, context)));
+    }
+
+    @Override
+    public @Nullable Object resolveParameter(ParameterContext parameter, ExtensionContext context) {
+        Side side = side(context);
+        if (!side.runs(parameter.getDeclaringExecutable(), context)) {
+            return Parameters.unused(parameter);
+        }
+        return parameter.isAnnotated(BerthResource.class)
+                ? side.resource(ResourceRequest.of(parameter), context)
+                : side.bean(parameter, context);
+    }
+}

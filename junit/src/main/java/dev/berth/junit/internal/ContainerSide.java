@@ -1,0 +1,93 @@
+package dev.berth.junit.internal;
+
+import dev.berth.junit.ContainerController;
+import dev.berth.junit.Deployer;
+import dev.berth.junit.RunAsClient;
+import dev.berth.runtime.internal.jupiter.ClassSession;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Proxy;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.DynamicNode;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.extension.ParameterContext;
+import org.junit.platform.commons.support.AnnotationSupport;
+
+/** Inside the server, tests are injected and everything runs that is not pinned to the client. */
+final class ContainerSide implements Side {
+
+    private static final ExtensionContext.Namespace NAMESPACE = ExtensionContext.Namespace.create(ContainerSide.class);
+
+    private final ClassSession session;
+
+    ContainerSide(ClassSession session) {
+        this.session = session;
+    }
+
+    @Override
+    public void beforeAll(ExtensionContext context) {
+        ResourceRequest.fillFields(context.getRequiredTestClass(), null, request -> resource(request, context));
+    }
+
+    @Override
+    public void prepareInstance(Object instance, ExtensionContext context) {
+        ResourceRequest.fillFields(instance.getClass(), instance, request -> resource(request, context));
+        session.injection().inject(instance, closeWith(context));
+    }
+
+    @Override
+    public void beforeEach(ExtensionContext context) {
+        // Instances were injected when they were made.
+    }
+
+    @Override
+    public void beforeTestExecution(ExtensionContext context) {
+        // The test itself runs next.
+    }
+
+    @Override
+    public void beforeAfterAllMethod(ExtensionContext context) {
+        // Nothing lies further in.
+    }
+
+    @Override
+    public boolean runs(Executable executable, ExtensionContext context) {
+        return !AnnotationSupport.isAnnotated(executable, RunAsClient.class);
+    }
+
+    @Override
+    public Stream<DynamicNode> dynamicTests(ExtensionContext context) {
+        throw new IllegalStateException("A factory that is pinned to the client was sent to the container");
+    }
+
+    @Override
+    public boolean takesUnclaimed(ParameterContext parameter, ExtensionContext context) {
+        return true;
+    }
+
+    @Override
+    public @Nullable Object bean(ParameterContext parameter, ExtensionContext context) {
+        return session.injection().resolve(parameter.getParameter(), parameter.getIndex(), closeWith(context));
+    }
+
+    @Override
+    public Object resource(ResourceRequest request, ExtensionContext context) {
+        Class<?> type = request.type();
+        if (type != Deployer.class && type != ContainerController.class) {
+            return request.provide(() -> new Addresses(session.resources()));
+        }
+        // A field is shared with the class's client tests, so only its use is wrong here.
+        return Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, (proxy, method, arguments) -> {
+            if (method.getDeclaringClass() == Object.class) {
+                return method.invoke(type, arguments);
+            }
+            throw new IllegalStateException(
+                    type.getSimpleName() + " works on the client only. Put @RunAsClient on the method that calls it");
+        });
+    }
+
+    private static Consumer<AutoCloseable> closeWith(ExtensionContext context) {
+        return resource -> context.getStore(NAMESPACE).put(new Object(), new OnClose<>(resource));
+    }
+}

@@ -1,0 +1,129 @@
+package dev.berth.junit.internal.archive;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.ByteArrayInputStream;
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** A class file on the class path, and the classes that it names. */
+final class ClassFile {
+
+    private static final Pattern DESCRIBED_TYPE = Pattern.compile("L([^\\s;<>()\\[:.]+)[;<]");
+    /** As in {@code @MethodSource("com.acme.Samples#all")}. */
+    private static final Pattern MEMBER_REFERENCE = Pattern.compile("([\\w$]+(?:\\.[\\w$]+)+)#\\w.*");
+
+    private final byte[] bytes;
+    private final Set<String> references = new TreeSet<>();
+    private final Set<String> namedInAnnotations = new TreeSet<>();
+
+    ClassFile(byte[] bytes) {
+        this.bytes = bytes;
+        try {
+            readConstants(new DataInputStream(new ByteArrayInputStream(bytes)));
+        } catch (IOException notAClassFile) {
+            // The server says so, if anything loads it.
+            references.clear();
+        }
+    }
+
+    static String pathOf(String className) {
+        return className.replace('.', '/') + ".class";
+    }
+
+    static byte[] bytesOf(Path file) {
+        try {
+            return Files.readAllBytes(file);
+        } catch (IOException e) {
+            throw new UncheckedIOException("Cannot read " + file, e);
+        }
+    }
+
+    static byte[] bytesOf(URL resource) {
+        try (InputStream in = resource.openStream()) {
+            return in.readAllBytes();
+        } catch (IOException e) {
+            throw new UncheckedIOException("Cannot read " + resource, e);
+        }
+    }
+
+    /** The jar or folder that a resource of the given path comes from. */
+    static Path rootOf(URL resource, String path) {
+        String location = resource.toString();
+        if (location.startsWith("jar:")) {
+            return Path.of(URI.create(location.substring("jar:".length(), location.indexOf("!/"))));
+        }
+        Path root = Path.of(URI.create(location));
+        for (int levels = path.split("/", -1).length; levels > 0; levels--) {
+            root = requireNonNull(root.getParent());
+        }
+        return root;
+    }
+
+    byte[] bytes() {
+        return bytes;
+    }
+
+    Set<String> references() {
+        return references;
+    }
+
+    Set<String> namedInAnnotations() {
+        return namedInAnnotations;
+    }
+
+    /** Only the constant pool is read, whose layout has outlived every change to the rest of the format. */
+    private void readConstants(DataInputStream in) throws IOException {
+        in.skipNBytes(8);
+        String[] texts = new String[in.readUnsignedShort()];
+        List<Integer> classNames = new ArrayList<>();
+        int index = 1;
+        while (index < texts.length) {
+            int tag = in.readUnsignedByte();
+            switch (tag) {
+                case 1 -> texts[index] = in.readUTF();
+                case 7 -> classNames.add(in.readUnsignedShort());
+                case 8, 16, 19, 20 -> in.skipNBytes(2);
+                case 15 -> in.skipNBytes(3);
+                case 3, 4, 9, 10, 11, 12, 17, 18 -> in.skipNBytes(4);
+                case 5, 6 -> in.skipNBytes(8);
+                default -> throw new IOException("Unknown constant " + tag);
+            }
+            index += tag == 5 || tag == 6 ? 2 : 1;
+        }
+        classNames.stream()
+                .map(at -> texts[at])
+                .filter(name -> !name.startsWith("["))
+                .forEach(name -> references.add(name.replace('/', '.')));
+        Stream.of(texts).filter(Objects::nonNull).forEach(this::readText);
+    }
+
+    private void readText(String text) {
+        if (text.indexOf(';') >= 0) {
+            DESCRIBED_TYPE
+                    .matcher(text)
+                    .results()
+                    .forEach(type -> references.add(type.group(1).replace('/', '.')));
+        }
+        if (text.indexOf('#') >= 0 && text.length() < 1000) {
+            Matcher member = MEMBER_REFERENCE.matcher(text);
+            if (member.matches()) {
+                namedInAnnotations.add(member.group(1));
+            }
+        }
+    }
+}

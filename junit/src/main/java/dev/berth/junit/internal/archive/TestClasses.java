@@ -1,0 +1,242 @@
+package dev.berth.junit.internal.archive;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import java.lang.annotation.Annotation;
+import java.lang.reflect.AnnotatedElement;
+import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.api.extension.Extension;
+import org.junit.platform.commons.support.AnnotationSupport;
+import org.junit.platform.commons.support.ReflectionSupport;
+
+/**
+ * What goes into an archive unasked: the test class with its nested classes and ancestors, and what Jupiter needs to
+ * run it, such as extensions and argument sources. The code under test is never among it.
+ */
+public final class TestClasses {
+
+    public static final String EXTENSION_SERVICES = "META-INF/services/" + Extension.class.getName();
+
+    private final Class<?> testClass;
+    private final ClassLoader loader;
+    private final Map<String, byte[]> files = new TreeMap<>();
+    private final Set<Path> jars = new LinkedHashSet<>();
+    private final Set<String> references = new TreeSet<>();
+    private final Set<Class<?>> family = new LinkedHashSet<>();
+    private final Set<String> support = new HashSet<>();
+    private final Set<Path> familyRoots = new HashSet<>();
+
+    private TestClasses(Class<?> testClass) {
+        this.testClass = testClass;
+        this.loader = testClass.getClassLoader();
+    }
+
+    /** Collects the classes of a test, and those that JUnit's configuration names. */
+    public static TestClasses of(Class<?> testClass, List<String> configured) {
+        TestClasses tests = new TestClasses(testClass);
+        Deque<String> needed = new ArrayDeque<>(configured);
+        tests.addFamily(testClass, needed);
+        for (Class<?> outer = testClass.getEnclosingClass(); outer != null; outer = outer.getEnclosingClass()) {
+            tests.addEnclosing(outer);
+        }
+        tests.references.stream()
+                .filter(name ->
+                        tests.load(name).filter(TestClasses::servesJUnit).isPresent())
+                .forEach(needed::add);
+        while (!needed.isEmpty()) {
+            tests.addSupport(needed.remove(), needed);
+        }
+        tests.family.forEach(tests::addCsvFiles);
+        tests.addExtensionServices(configured);
+        return tests;
+    }
+
+    public Class<?> testClass() {
+        return testClass;
+    }
+
+    /** The JVM drops an annotation whose class is missing, and without its qualifier a field gets the wrong bean. */
+    public List<String> qualifiers() {
+        return references.stream()
+                .filter(name -> load(name)
+                        .filter(type -> type.isAnnotation() && isAnnotatedFrom(type, "jakarta.inject.Qualifier"))
+                        .isPresent())
+                .filter(name -> family.stream().anyMatch(type -> usesOnMember(type, name)))
+                .toList();
+    }
+
+    Map<String, byte[]> files() {
+        return files;
+    }
+
+    Set<Path> jars() {
+        return jars;
+    }
+
+    Set<String> references() {
+        return references;
+    }
+
+    private void addFamily(Class<?> type, Deque<String> needed) {
+        Optional<URL> url = locate(type.getName());
+        if (url.isEmpty() || !family.add(type)) {
+            return;
+        }
+        String path = ClassFile.pathOf(type.getName());
+        ClassFile file = new ClassFile(ClassFile.bytesOf(url.get()));
+        files.put(path, file.bytes());
+        familyRoots.add(ClassFile.rootOf(url.get(), path));
+        references.addAll(file.references());
+        needed.addAll(file.namedInAnnotations());
+        // The compiler puts helpers, such as the table of an enum switch, in the outermost class.
+        Pattern own = Pattern.compile(Pattern.quote(type.getName()) + "\\$.*|"
+                + Pattern.quote(type.getNestHost().getName()) + "\\$\\d+");
+        file.references().stream()
+                .filter(own.asMatchPredicate())
+                .flatMap(name -> load(name).stream())
+                .forEach(nested -> addNested(nested, needed));
+        ancestors(type).forEach(ancestor -> addFamily(ancestor, needed));
+    }
+
+    /** A nested helper may extend the code under test, which stays the user's to add; a nested test's ancestors do not. */
+    private void addNested(Class<?> nested, Deque<String> needed) {
+        if (AnnotationSupport.isAnnotated(nested, Nested.class)) {
+            addFamily(nested, needed);
+            return;
+        }
+        String path = ClassFile.pathOf(nested.getName());
+        if (files.containsKey(path)) {
+            return;
+        }
+        ClassFile file =
+                new ClassFile(ClassFile.bytesOf(locate(nested.getName()).orElseThrow()));
+        files.put(path, file.bytes());
+        references.addAll(file.references());
+        file.references().stream()
+                .filter(name -> name.startsWith(nested.getName() + "$"))
+                .flatMap(name -> load(name).stream())
+                .forEach(deeper -> addNested(deeper, needed));
+    }
+
+    /** Reflection on a nested class loads the enclosing one, but not its other members. */
+    private void addEnclosing(Class<?> type) {
+        locate(type.getName()).ifPresent(url -> {
+            files.putIfAbsent(ClassFile.pathOf(type.getName()), ClassFile.bytesOf(url));
+            ancestors(type).forEach(this::addEnclosing);
+        });
+    }
+
+    /** The project's own helpers come class by class, somebody else's as whole jars. */
+    private void addSupport(String className, Deque<String> needed) {
+        Optional<URL> url = support.add(className) ? locate(className) : Optional.empty();
+        String path = ClassFile.pathOf(className);
+        if (url.isEmpty()
+                || (files.containsKey(path)
+                        && !load(className).filter(TestClasses::servesJUnit).isPresent())) {
+            return;
+        }
+        ClassFile file = new ClassFile(ClassFile.bytesOf(url.get()));
+        Path root = ClassFile.rootOf(url.get(), path);
+        if (Files.isDirectory(root) || familyRoots.contains(root)) {
+            files.put(path, file.bytes());
+        } else {
+            jars.add(root);
+        }
+        file.references().stream().filter(TestLibraries::provides).forEach(references::add);
+        needed.addAll(file.references());
+    }
+
+    private void addCsvFiles(Class<?> type) {
+        Stream.concat(Stream.of(type), Stream.of(type.getDeclaredMethods()))
+                .flatMap(element -> CsvFiles.namedBy(element).stream())
+                .forEach(name -> {
+                    URL url = type.getResource(name);
+                    String folder = type.getPackageName().isEmpty()
+                            ? ""
+                            : type.getPackageName().replace('.', '/') + "/";
+                    if (url != null) {
+                        files.put(name.startsWith("/") ? name.substring(1) : folder + name, ClassFile.bytesOf(url));
+                    }
+                });
+    }
+
+    private void addExtensionServices(List<String> configured) {
+        String services = configured.stream()
+                .filter(name -> ReflectionSupport.tryToLoadClass(name, loader)
+                        .toOptional()
+                        .filter(Extension.class::isAssignableFrom)
+                        .isPresent())
+                .collect(joining("\n"));
+        if (!services.isEmpty()) {
+            files.put(EXTENSION_SERVICES, services.getBytes(UTF_8));
+            references.addAll(configured);
+        }
+    }
+
+    private static boolean servesJUnit(Class<?> type) {
+        if (type.isAnnotation()) {
+            return isAnnotatedFrom(type, "org.junit.") || isAnnotatedFrom(type, "dev.berth.junit.");
+        }
+        return ancestors(type)
+                .anyMatch(ancestor -> ancestor.getName().startsWith("org.junit.") || servesJUnit(ancestor));
+    }
+
+    private static boolean isAnnotatedFrom(Class<?> annotation, String prefix) {
+        Set<Class<?>> seen = new HashSet<>();
+        Deque<Class<?>> left = new ArrayDeque<>(List.of(annotation));
+        while (!left.isEmpty()) {
+            Stream.of(left.remove().getAnnotations())
+                    .map(Annotation::annotationType)
+                    .filter(seen::add)
+                    .forEach(left::add);
+        }
+        return seen.stream().anyMatch(meta -> meta.getName().startsWith(prefix));
+    }
+
+    private static boolean usesOnMember(Class<?> type, String annotation) {
+        Stream<AnnotatedElement> parameters = Stream.concat(
+                        Stream.of(type.getDeclaredMethods()), Stream.of(type.getDeclaredConstructors()))
+                .flatMap(executable -> Stream.of(executable.getParameters()));
+        return Stream.concat(Stream.of(type.getDeclaredFields()), parameters)
+                .flatMap(member -> Stream.of(member.getAnnotations()))
+                .anyMatch(found -> found.annotationType().getName().equals(annotation));
+    }
+
+    private static Stream<Class<?>> ancestors(Class<?> type) {
+        return Stream.concat(Stream.ofNullable(type.getSuperclass()), Stream.of(type.getInterfaces()));
+    }
+
+    /** Finds a class file, unless the JDK, the server or a test library provides the class. */
+    private Optional<URL> locate(String className) {
+        return TestLibraries.provides(className)
+                ? Optional.empty()
+                : Optional.ofNullable(loader.getResource(ClassFile.pathOf(className)))
+                        .filter(url -> !url.getProtocol().equals("jrt"));
+    }
+
+    private Optional<Class<?>> load(String className) {
+        try {
+            return TestLibraries.provides(className)
+                    ? Optional.empty()
+                    : Optional.of(Class.forName(className, false, loader));
+        } catch (ClassNotFoundException | LinkageError absent) {
+            return Optional.empty();
+        }
+    }
+}

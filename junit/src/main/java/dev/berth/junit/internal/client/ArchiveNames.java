@@ -1,0 +1,95 @@
+package dev.berth.junit.internal.client;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import dev.berth.spi.ContainerException;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.TimeUnit;
+
+/** Makes parallel classes whose archives have the same name take turns, so that each keeps its context root. */
+final class ArchiveNames {
+
+    record Claim(String container, String archiveName) {
+
+        /** {@code shop.jar} and {@code shop.war} want the same context root. */
+        String key() {
+            return container + "/" + archiveName.replaceFirst("\\.\\w+$", "");
+        }
+    }
+
+    private record Holder(Object owner, Thread thread) {}
+
+    private final Map<String, Holder> holders = new HashMap<>();
+    private int renamed;
+
+    /** Takes all the names at once, so that two classes never hold one each and wait for the other. */
+    void claim(Object owner, List<Claim> claims, Duration patience) {
+        long deadline = System.nanoTime() + patience.toNanos();
+        try {
+            // Lets Jupiter's pool go on with other classes meanwhile.
+            ForkJoinPool.managedBlock(new ForkJoinPool.ManagedBlocker() {
+                @Override
+                public boolean isReleasable() {
+                    return tryClaim(owner, claims);
+                }
+
+                @Override
+                public boolean block() throws InterruptedException {
+                    awaitClaim(owner, claims, deadline);
+                    return true;
+                }
+            });
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new ContainerException("Interrupted while waiting for another class to undeploy " + names(claims), e);
+        }
+    }
+
+    /** Takes one name and returns the name to deploy under. */
+    String claim(Object owner, Claim claim, Duration patience) {
+        claim(owner, List.of(claim), patience);
+        synchronized (this) {
+            // A thread that helps out with a second class while its first is unfinished cannot wait for itself.
+            boolean isOwn = requireNonNull(holders.get(claim.key())).owner() == owner;
+            return isOwn
+                    ? claim.archiveName()
+                    : claim.archiveName().replaceFirst("(\\.\\w+)?$", "-" + ++renamed + "$1");
+        }
+    }
+
+    synchronized void releaseAll(Object owner) {
+        holders.values().removeIf(holder -> holder.owner() == owner);
+        notifyAll();
+    }
+
+    private synchronized void awaitClaim(Object owner, List<Claim> claims, long deadline) throws InterruptedException {
+        while (!tryClaim(owner, claims)) {
+            long left = deadline - System.nanoTime();
+            if (left <= 0) {
+                throw new ContainerException("Waited in vain, for testTimeoutInSeconds, for another class to undeploy "
+                        + names(claims) + ". Give the archives different names");
+            }
+            TimeUnit.NANOSECONDS.timedWait(this, left);
+        }
+    }
+
+    private synchronized boolean tryClaim(Object owner, List<Claim> claims) {
+        boolean free = claims.stream()
+                .map(claim -> holders.get(claim.key()))
+                .allMatch(holder ->
+                        holder == null || holder.owner() == owner || holder.thread() == Thread.currentThread());
+        if (free) {
+            claims.forEach(claim -> holders.putIfAbsent(claim.key(), new Holder(owner, Thread.currentThread())));
+        }
+        return free;
+    }
+
+    private static String names(List<Claim> claims) {
+        return claims.stream().map(Claim::archiveName).collect(joining(" or "));
+    }
+}

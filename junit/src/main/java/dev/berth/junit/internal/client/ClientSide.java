@@ -1,0 +1,135 @@
+package dev.berth.junit.internal.client;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.berth.junit.ContainerController;
+import dev.berth.junit.Deployer;
+import dev.berth.junit.RunAsClient;
+import dev.berth.junit.internal.Parameters;
+import dev.berth.junit.internal.ResourceRequest;
+import dev.berth.junit.internal.Side;
+import dev.berth.runtime.internal.wire.Outcome;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Executable;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.DynamicNode;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.extension.ParameterContext;
+import org.junit.platform.commons.support.AnnotationSupport;
+
+/** On the client, Jupiter drives; a test that belongs in the container is sent there and its methods are skipped here. */
+public final class ClientSide implements Side {
+
+    private static final ExtensionContext.Namespace NAMESPACE = ExtensionContext.Namespace.create(ClientSide.class);
+
+    /** Holds no state: all of it is in the contexts' stores. */
+    public ClientSide() {}
+
+    @Override
+    public void beforeAll(ExtensionContext context) {
+        ClassRun run = ClassRun.of(context);
+        Places places = run.places();
+        Class<?> testClass = context.getRequiredTestClass();
+        ResourceRequest.fillFields(testClass, null, request -> field(request, context));
+        context.getTestInstance().ifPresent(instance -> fillFields(instance, context));
+        // A method pinned to the client prepares the ground, so then the container begins with its first test.
+        if (!Places.hasPinnedBeforeAll(testClass)) {
+            places.deploymentsWithTests(context)
+                    .forEach(deployment -> run.session(deployment).ifPresent(session -> session.open(context)));
+        }
+    }
+
+    @Override
+    public void prepareInstance(Object instance, ExtensionContext context) {
+        // Fields are filled before each test, when it is known which deployment that test operates on.
+    }
+
+    @Override
+    public void beforeEach(ExtensionContext context) {
+        context.getRequiredTestInstances().getAllInstances().forEach(instance -> fillFields(instance, context));
+    }
+
+    /**
+     * The test is sent from here rather than from an interceptor, which would put the trip and the container's
+     * lifecycle methods under the client's {@code @Timeout} and its exception handlers.
+     */
+    @Override
+    public void beforeTestExecution(ExtensionContext context) {
+        Optional<RemoteSession> session = sessionOfTest(context);
+        ClassRun.of(context).record(context, session.map(RemoteSession::container));
+        if (session.isEmpty()) {
+            // A @BeforeEach may have deployed or restarted something.
+            beforeEach(context);
+            return;
+        }
+        Outcome outcome = session.get().run(context);
+        if (outcome.children().isEmpty()) {
+            session.get().replay(context).finish(outcome);
+        }
+        context.getStore(NAMESPACE).put(Outcome.class, outcome);
+    }
+
+    @Override
+    public void beforeAfterAllMethod(ExtensionContext context) {
+        ClassRun.of(context).sessions().forEach(session -> session.closeEarly(context));
+    }
+
+    @Override
+    public boolean runs(Executable executable, ExtensionContext context) {
+        if (executable instanceof Constructor<?> || AnnotationSupport.isAnnotated(executable, RunAsClient.class)) {
+            return true;
+        }
+        return context.getTestMethod().isPresent()
+                ? sessionOfTest(context).isEmpty()
+                : ClassRun.of(context).places().hasClientTests(context);
+    }
+
+    @Override
+    public Stream<DynamicNode> dynamicTests(ExtensionContext context) {
+        Outcome outcome = requireNonNull(context.getStore(NAMESPACE).get(Outcome.class, Outcome.class));
+        return sessionOfTest(context).orElseThrow().replay(context).children(outcome);
+    }
+
+    @Override
+    public boolean takesUnclaimed(ParameterContext parameter, ExtensionContext context) {
+        Executable executable = parameter.getDeclaringExecutable();
+        return executable instanceof Constructor<?> || !runs(executable, context);
+    }
+
+    @Override
+    public @Nullable Object bean(ParameterContext parameter, ExtensionContext context) {
+        return Parameters.unused(parameter);
+    }
+
+    @Override
+    public Object resource(ResourceRequest request, ExtensionContext context) {
+        ClassRun run = ClassRun.of(context);
+        if (request.type() == Deployer.class || request.type() == ContainerController.class) {
+            return new Controls(run);
+        }
+        return request.provide(() -> run.addresses(run.places().deploymentOf(context)));
+    }
+
+    private void fillFields(Object instance, ExtensionContext context) {
+        ResourceRequest.fillFields(instance.getClass(), instance, request -> field(request, context));
+    }
+
+    /** The address of something that a test has yet to deploy stays unset. */
+    private @Nullable Object field(ResourceRequest request, ExtensionContext context) {
+        return request.isAddress() && ClassRun.of(context).awaits(request, context) ? null : resource(request, context);
+    }
+
+    /** Decided once for each test, and no sooner than needed, since a pinned {@code @BeforeEach} may deploy. */
+    private static Optional<RemoteSession> sessionOfTest(ExtensionContext context) {
+        record Decision(Optional<RemoteSession> session) {}
+        ClassRun run = ClassRun.of(context);
+        return context.getStore(NAMESPACE)
+                .getOrComputeIfAbsent(
+                        context.getUniqueId(),
+                        id -> new Decision(run.places().containerOf(context).flatMap(run::session)),
+                        Decision.class)
+                .session();
+    }
+}

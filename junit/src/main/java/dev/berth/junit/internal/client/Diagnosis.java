@@ -1,0 +1,53 @@
+package dev.berth.junit.internal.client;
+
+import dev.berth.runtime.internal.wire.Failure;
+import dev.berth.spi.DeploymentException;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Says what to change, where a failure shows that a class is missing from the archive. */
+final class Diagnosis {
+
+    private static final Set<String> MISSING_CLASS = Set.of(
+            NoClassDefFoundError.class.getName(),
+            ClassNotFoundException.class.getName(),
+            TypeNotPresentException.class.getName());
+    private static final Pattern CLASS_NAME =
+            Pattern.compile("(?:Type |L(?=.*;))?([\\w$./]+);?(?: from .*| not present)?", Pattern.DOTALL);
+
+    private Diagnosis() {}
+
+    /** Carries advice beside a failure that is otherwise left as it was. */
+    static final class Advice extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        Advice(String message) {
+            super(message, null, false, false);
+        }
+    }
+
+    static Optional<String> missingClass(Failure failure, String archiveName) {
+        return Stream.iterate(failure, Objects::nonNull, Failure::cause)
+                .filter(each -> each.types().stream().anyMatch(MISSING_CLASS::contains))
+                .map(each -> CLASS_NAME.matcher(String.valueOf(each.message())))
+                .filter(Matcher::matches)
+                .map(match -> match.group(1).replace('/', '.'))
+                .findFirst()
+                .map(name -> name + " is not in " + archiveName + ". Add it in the @Deployment method, with addClass("
+                        + name.replaceFirst(".*\\.", "").replace('$', '.') + ".class) or as part of a library");
+    }
+
+    static DeploymentException ofRejection(DeploymentSpec spec, DeploymentException rejected, String archiveName) {
+        missingClass(Failure.of(rejected), archiveName).ifPresent(advice -> rejected.addSuppressed(new Advice(advice)));
+        return spec.expectedFailure()
+                .map(expected -> new DeploymentException(
+                        spec + " should fail with " + expected.value().getName() + ", but failed otherwise. "
+                                + rejected.getMessage(),
+                        rejected))
+                .orElse(rejected);
+    }
+}

@@ -1,0 +1,154 @@
+package dev.berth.junit.internal.client;
+
+import dev.berth.core.Berth;
+import dev.berth.core.BerthContainer;
+import dev.berth.core.ConfigurationException;
+import dev.berth.core.internal.BerthFactory;
+import dev.berth.core.internal.Cleanups;
+import dev.berth.core.internal.descriptor.EngineSettings;
+import dev.berth.core.internal.descriptor.Planner;
+import dev.berth.core.internal.descriptor.RunPlan;
+import dev.berth.core.internal.descriptor.RunPlan.ContainerPlan;
+import dev.berth.core.internal.descriptor.RunPlan.StartMode;
+import dev.berth.core.internal.descriptor.Surroundings;
+import dev.berth.junit.internal.archive.ArchiveExport;
+import dev.berth.junit.internal.archive.ArchiveFiles;
+import dev.berth.spi.Adapter;
+import dev.berth.spi.ContainerException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.extension.ExtensionContext;
+
+/** The containers that all classes of a launcher session share, and when each of them runs. */
+final class Suite implements AutoCloseable {
+
+    private static final ExtensionContext.Namespace NAMESPACE = ExtensionContext.Namespace.create(Suite.class);
+
+    private final RunPlan plan;
+    private final Berth berth;
+    private final ArchiveNames names = new ArchiveNames();
+    private @Nullable ContainerException failedStart;
+    private int classesRunning;
+    private int classesSinceRestart;
+
+    private Suite(RunPlan plan) {
+        this.plan = plan;
+        this.berth = BerthFactory.open(plan);
+    }
+
+    static Suite of(ExtensionContext context) {
+        // Configuration parameters include the system properties, and let junit-platform.properties steer too.
+        Map<String, String> steering = new TreeMap<>();
+        Planner.STEERING_PROPERTIES.forEach(
+                name -> context.getConfigurationParameter(name).ifPresent(value -> steering.put(name, value)));
+        ExtensionContext.Store store = context.getStore(ExtensionContext.StoreScope.LAUNCHER_SESSION, NAMESPACE);
+        return store.getOrComputeIfAbsent(steering, Suite::open, Suite.class);
+    }
+
+    private static Suite open(Map<String, String> steering) {
+        Surroundings surroundings = Surroundings.ofThisJvm();
+        for (Map.Entry<String, String> property : steering.entrySet()) {
+            surroundings = surroundings.withProperty(property.getKey(), property.getValue());
+        }
+        return new Suite(Planner.plan(surroundings));
+    }
+
+    /** Counts a class as running until the returned action is run. */
+    synchronized Runnable enterClass() {
+        classesRunning++;
+        return this::leaveClass;
+    }
+
+    synchronized void startContainers() {
+        if (failedStart != null) {
+            throw new ContainerException("A container failed to start earlier in this run, and is not tried again. "
+                    + String.valueOf(failedStart.getMessage())
+                            .lines()
+                            .findFirst()
+                            .orElse(""));
+        }
+        try {
+            inModes(StartMode.SUITE, StartMode.CLASS).forEach(BerthContainer::start);
+        } catch (ContainerException e) {
+            failedStart = e;
+            stop(StartMode.SUITE, StartMode.CLASS);
+            throw e;
+        }
+    }
+
+    /** Under parallel execution, a restart waits until no class is running. */
+    private synchronized void leaveClass() {
+        classesSinceRestart++;
+        if (--classesRunning > 0) {
+            return;
+        }
+        stop(StartMode.CLASS, StartMode.MANUAL);
+        int limit = plan.engine().get(EngineSettings.MAX_CLASSES_BEFORE_RESTART);
+        if (limit > 0 && classesSinceRestart >= limit) {
+            classesSinceRestart = 0;
+            stop(StartMode.SUITE);
+        }
+    }
+
+    BerthContainer container(Optional<String> qualifier) {
+        return qualifier.map(berth::container).orElseGet(berth::container);
+    }
+
+    BerthContainer controllable(String qualifier) {
+        BerthContainer container = berth.container(qualifier);
+        if (!inModes(StartMode.MANUAL, StartMode.CUSTOM).contains(container)) {
+            throw new ConfigurationException(
+                    "Berth starts and stops '" + qualifier + "' itself. To control it from a test, "
+                            + "give its <container> mode=\"manual\" or mode=\"custom\"");
+        }
+        return container;
+    }
+
+    Adapter adapterOf(BerthContainer container) {
+        return plan.containers().stream()
+                .filter(each -> each.qualifier().equals(container.qualifier()))
+                .findFirst()
+                .orElseThrow()
+                .adapter();
+    }
+
+    ArchiveNames names() {
+        return names;
+    }
+
+    Duration patience() {
+        return plan.engine().get(EngineSettings.TEST_TIMEOUT);
+    }
+
+    void export(Class<?> testClass, DeploymentSpec spec, ArchiveFiles archive) {
+        plan.engine().find(EngineSettings.EXPORT_PATH).ifPresent(folder -> {
+            String deployment = spec.name().equals(DeploymentSpec.DEFAULT_NAME) ? "" : spec.name() + "_";
+            String fileName =
+                    (testClass.getName() + "_" + deployment + archive.name()).replaceAll("[/\\\\:*?\"<>|]", "_");
+            ArchiveExport.write(archive, folder.resolve(fileName), plan.engine().get(EngineSettings.EXPORT_EXPLODED));
+        });
+    }
+
+    @Override
+    public void close() {
+        berth.close();
+    }
+
+    private void stop(StartMode... modes) {
+        try (Cleanups cleanups = new Cleanups()) {
+            inModes(modes).forEach(container -> cleanups.add(container::stop));
+        }
+    }
+
+    private List<BerthContainer> inModes(StartMode... modes) {
+        return plan.containers().stream()
+                .filter(container -> List.of(modes).contains(container.mode()))
+                .map(ContainerPlan::qualifier)
+                .map(berth::container)
+                .toList();
+    }
+}

@@ -1,0 +1,16 @@
+package dev.berth.runtime.internal.inject;
+
+import java.lang.reflect.Parameter;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The CDI container of a deployment, without any of CDI's types. */
+public interface Beans {
+
+    /** Fills the instance's injection points, and tells how to destroy the dependent beans made for them. */
+    void inject(Object instance, Consumer<AutoCloseable> cleanUp);
+
+    /** Returns the bean for a parameter, and tells how to destroy it if it is dependent. */
+    @Nullable
+    Object resolve(Parameter parameter, int index, Consumer<AutoCloseable> cleanUp);
+}

@@ -1,0 +1,56 @@
+package dev.berth.runtime.internal.inject;
+
+import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Parameter;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Injects the tests of one deployment. */
+public final class Injection {
+
+    private static final String INJECT = "jakarta.inject.Inject";
+
+    private final ClassLoader deployment;
+    private @Nullable Beans beans;
+
+    public Injection(ClassLoader deployment) {
+        this.deployment = deployment;
+    }
+
+    /** Whether a class has members that only a container can fill. */
+    public static boolean isNeededBy(Class<?> type) {
+        return !Members.annotated(type, INJECT).isEmpty()
+                || !Members.annotated(type, JndiResources.RESOURCE).isEmpty();
+    }
+
+    public void inject(Object instance, Consumer<AutoCloseable> cleanUp) {
+        JndiResources.inject(instance);
+        List<AnnotatedElement> points = Members.annotated(instance.getClass(), INJECT);
+        if (!points.isEmpty()) {
+            beans(points.get(0)).inject(instance, cleanUp);
+        }
+    }
+
+    public @Nullable Object resolve(Parameter parameter, int index, Consumer<AutoCloseable> cleanUp) {
+        return beans("the parameter '" + parameter + "', which no ParameterResolver supports,")
+                .resolve(parameter, index, cleanUp);
+    }
+
+    private synchronized Beans beans(Object wantedBy) {
+        if (beans == null) {
+            try {
+                beans = DeploymentLinker.newInstance("CdiBeans", Beans.class, deployment);
+            } catch (ReflectiveOperationException | LinkageError e) {
+                throw new IllegalStateException(
+                        "Cannot inject " + wantedBy
+                                + " because CDI is not running in this deployment. The archive needs a "
+                                + "beans.xml and a bean, and a plain servlet container needs a CDI implementation on the "
+                                + "class path or in the archive",
+                        e instanceof InvocationTargetException ? e.getCause() : e);
+            }
+        }
+        return beans;
+    }
+}

@@ -1,0 +1,77 @@
+package dev.berth.runtime.internal.inject.linked;
+
+import dev.berth.runtime.internal.inject.Beans;
+import jakarta.enterprise.context.spi.CreationalContext;
+import jakarta.enterprise.inject.spi.AnnotatedCallable;
+import jakarta.enterprise.inject.spi.AnnotatedType;
+import jakarta.enterprise.inject.spi.BeanManager;
+import jakarta.enterprise.inject.spi.CDI;
+import jakarta.enterprise.inject.spi.InjectionTarget;
+import jakarta.enterprise.inject.spi.InjectionTargetFactory;
+import jakarta.enterprise.inject.spi.configurator.AnnotatedTypeConfigurator;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.Parameter;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import javax.naming.InitialContext;
+import javax.naming.NamingException;
+import org.jspecify.annotations.Nullable;
+
+/** Injects through the deployment's {@link BeanManager}. */
+public final class CdiBeans implements Beans {
+
+    private final BeanManager manager = findManager();
+    private final Map<Class<?>, InjectionTarget<?>> targets = new ConcurrentHashMap<>();
+
+    /** Fails unless CDI runs in the current deployment. */
+    public CdiBeans() {}
+
+    @SuppressWarnings("BanJNDI") // The name is the platform's own.
+    private static BeanManager findManager() {
+        try {
+            return InitialContext.doLookup("java:comp/BeanManager");
+        } catch (NamingException notAFullServer) {
+            return CDI.current().getBeanManager();
+        }
+    }
+
+    @Override
+    @SuppressWarnings("unchecked") // The map holds the target of each instance's own class.
+    public void inject(Object instance, Consumer<AutoCloseable> cleanUp) {
+        InjectionTarget<Object> target =
+                (InjectionTarget<Object>) targets.computeIfAbsent(instance.getClass(), this::target);
+        target.inject(instance, newContext(cleanUp));
+    }
+
+    @Override
+    public @Nullable Object resolve(Parameter parameter, int index, Consumer<AutoCloseable> cleanUp) {
+        AnnotatedType<?> type =
+                manager.createAnnotatedType(parameter.getDeclaringExecutable().getDeclaringClass());
+        AnnotatedCallable<?> callable = Stream.<AnnotatedCallable<?>>concat(
+                        type.getMethods().stream(), type.getConstructors().stream())
+                .filter(candidate -> candidate.getJavaMember().equals(parameter.getDeclaringExecutable()))
+                .findFirst()
+                .orElseThrow();
+        return manager.getInjectableReference(
+                manager.createInjectionPoint(callable.getParameters().get(index)), newContext(cleanUp));
+    }
+
+    private <T> InjectionTarget<T> target(Class<T> testClass) {
+        InjectionTargetFactory<T> factory = manager.getInjectionTargetFactory(manager.createAnnotatedType(testClass));
+        // Berth fills these itself, so that they mean the same with and without CDI.
+        Predicate<Annotation> isResource = it -> it.annotationType().getName().equals("jakarta.annotation.Resource");
+        AnnotatedTypeConfigurator<T> type = factory.configure();
+        type.fields().forEach(field -> field.remove(isResource));
+        type.methods().forEach(method -> method.remove(isResource));
+        return factory.createInjectionTarget(null);
+    }
+
+    private CreationalContext<Object> newContext(Consumer<AutoCloseable> cleanUp) {
+        CreationalContext<Object> context = manager.createCreationalContext(null);
+        cleanUp.accept(context::release);
+        return context;
+    }
+}

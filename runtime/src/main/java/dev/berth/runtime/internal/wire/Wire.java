@@ -1,0 +1,127 @@
+package dev.berth.runtime.internal.wire;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** The bytes of {@link Command} and {@link Outcome}. Both sides run the same jar, so there is one version only. */
+public final class Wire {
+
+    private static final int COMMAND = 0xBE27_0001;
+    private static final int OUTCOME = 0xBE27_0002;
+
+    private Wire() {}
+
+    public static byte[] encode(Command command) {
+        WireWriter out = new WireWriter();
+        out.number(COMMAND);
+        out.number(List.of(Command.Verb.values()).indexOf(command.verb()));
+        out.text(command.session());
+        out.text(command.uniqueId());
+        out.map(command.configuration());
+        out.map(command.resources());
+        out.list(command.selection(), out::text);
+        out.list(command.requiredClasses(), out::text);
+        return out.toBytes();
+    }
+
+    public static Command decodeCommand(byte[] bytes) {
+        return decode(
+                bytes,
+                COMMAND,
+                in -> new Command(
+                        in.choice(Command.Verb.values()),
+                        in.text(),
+                        in.text(),
+                        in.map(),
+                        in.map(),
+                        in.list(in::text),
+                        in.list(in::text)));
+    }
+
+    public static byte[] encode(Outcome outcome) {
+        WireWriter out = new WireWriter();
+        out.number(OUTCOME);
+        write(outcome, out);
+        return out.toBytes();
+    }
+
+    public static Outcome decodeOutcome(byte[] bytes) {
+        return decode(bytes, OUTCOME, Wire::readOutcome);
+    }
+
+    private static <T> T decode(byte[] bytes, int mark, Function<WireReader, T> reader) {
+        WireReader in = new WireReader(bytes);
+        WireReader.require(in.number() == mark, "it starts with other bytes");
+        T message = reader.apply(in);
+        in.requireEnd();
+        return message;
+    }
+
+    private static void write(Outcome outcome, WireWriter out) {
+        out.number(List.of(Outcome.Status.values()).indexOf(outcome.status()));
+        out.text(outcome.displayName());
+        out.flag(outcome.isContainer());
+        out.text(outcome.reason());
+        out.optional(outcome.failure(), failure -> write(failure, out));
+        out.list(outcome.notes(), note -> write(note, out));
+        out.list(outcome.children(), child -> write(child, out));
+    }
+
+    private static void write(Note note, WireWriter out) {
+        out.flag(note instanceof Note.Printed);
+        if (note instanceof Note.Printed printed) {
+            out.flag(printed.isError());
+            out.text(printed.text());
+        } else if (note instanceof Note.Reported reported) {
+            out.map(reported.entry());
+        }
+    }
+
+    private static void write(Failure failure, WireWriter out) {
+        out.list(failure.types(), out::text);
+        out.optional(failure.message(), out::text);
+        out.list(failure.stack(), frame -> {
+            out.text(frame.getClassName());
+            out.text(frame.getMethodName());
+            out.optional(frame.getFileName(), out::text);
+            out.number(frame.getLineNumber());
+        });
+        out.optional(failure.cause(), cause -> write(cause, out));
+        out.list(failure.suppressed(), suppressed -> write(suppressed, out));
+        out.list(failure.parts(), part -> write(part, out));
+        Consumer<Failure.Compared> compared = value -> {
+            out.optional(value.type(), out::text);
+            out.text(value.text());
+        };
+        out.optional(failure.expected(), compared);
+        out.optional(failure.actual(), compared);
+    }
+
+    private static Outcome readOutcome(WireReader in) {
+        return new Outcome(
+                in.choice(Outcome.Status.values()),
+                in.text(),
+                in.flag(),
+                in.text(),
+                in.optional(() -> readFailure(in)),
+                in.list(() -> in.flag() ? new Note.Printed(in.flag(), in.text()) : new Note.Reported(in.map())),
+                in.list(() -> readOutcome(in)));
+    }
+
+    private static Failure readFailure(WireReader in) {
+        Supplier<Failure.Compared> compared = () -> new Failure.Compared(in.optional(in::text), in.text());
+        List<String> types = in.list(in::text);
+        WireReader.require(!types.isEmpty(), "a failure has no type");
+        return new Failure(
+                types,
+                in.optional(in::text),
+                in.list(() -> new StackTraceElement(in.text(), in.text(), in.optional(in::text), in.number())),
+                in.optional(() -> readFailure(in)),
+                in.list(() -> readFailure(in)),
+                in.list(() -> readFailure(in)),
+                in.optional(compared),
+                in.optional(compared));
+    }
+}

@@ -1,0 +1,52 @@
+package dev.berth.runtime.internal.wire;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import java.util.Collection;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the primitives of the wire format. Text is UTF-16, so that even a lone surrogate arrives as it left. */
+final class WireWriter {
+
+    private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+
+    void number(int value) {
+        bytes.writeBytes(ByteBuffer.allocate(Integer.BYTES).putInt(value).array());
+    }
+
+    void flag(boolean value) {
+        bytes.write(value ? 1 : 0);
+    }
+
+    void text(String value) {
+        number(value.length());
+        ByteBuffer buffer = ByteBuffer.allocate(value.length() * Character.BYTES);
+        buffer.asCharBuffer().put(value);
+        bytes.writeBytes(buffer.array());
+    }
+
+    <T> void optional(@Nullable T value, Consumer<T> writer) {
+        flag(value != null);
+        if (value != null) {
+            writer.accept(value);
+        }
+    }
+
+    <T> void list(Collection<T> values, Consumer<T> writer) {
+        number(values.size());
+        values.forEach(writer);
+    }
+
+    void map(Map<String, String> values) {
+        list(values.entrySet(), entry -> {
+            text(entry.getKey());
+            text(entry.getValue());
+        });
+    }
+
+    byte[] toBytes() {
+        return bytes.toByteArray();
+    }
+}
