@@ -12,6 +12,8 @@ public enum Capability {
     EAR,
     /** Lets Berth call into a deployment without a network, through {@link Deployed#localAccess()}. */
     LOCAL_ACCESS,
+    /** Runs several containers from one JVM at one time. */
+    SIDE_BY_SIDE,
     /** Owns a process, and so supports {@link Container#kill()}. */
     KILL
 }

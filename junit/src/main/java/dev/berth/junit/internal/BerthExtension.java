@@ -7,6 +7,7 @@ import dev.berth.runtime.internal.jupiter.JupiterInternals;
 import java.lang.reflect.Method;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.extension.AfterAllCallback;
 import org.junit.jupiter.api.extension.BeforeAllCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.BeforeTestExecutionCallback;
@@ -23,6 +24,7 @@ public final class BerthExtension
                 TestInstancePostProcessor,
                 BeforeEachCallback,
                 BeforeTestExecutionCallback,
+                AfterAllCallback,
                 InvocationInterceptor,
                 ParameterResolver {
 
@@ -115,6 +117,11 @@ public final class BerthExtension
             throws Throwable {
         side(context).beforeAfterAllMethod(context);
         proceedOrSkip(call, method, context);
+    }
+
+    @Override
+    public void afterAll(ExtensionContext context) {
+        side(context).afterAll(context);
     }
 
     private static void proceedOrSkip(

@@ -52,6 +52,11 @@ final class ContainerSide implements Side {
     }
 
     @Override
+    public void afterAll(ExtensionContext context) {
+        // The client ends the session.
+    }
+
+    @Override
     public boolean runs(Executable executable, ExtensionContext context) {
         return !AnnotationSupport.isAnnotated(executable, RunAsClient.class);
     }

@@ -19,6 +19,8 @@ public interface Side {
 
     void beforeAfterAllMethod(ExtensionContext context);
 
+    void afterAll(ExtensionContext context);
+
     /** Whether a test method, lifecycle method or constructor is really called on this side. */
     boolean runs(java.lang.reflect.Executable executable, ExtensionContext context);
 

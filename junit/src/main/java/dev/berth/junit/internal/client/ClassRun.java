@@ -53,15 +53,17 @@ final class ClassRun implements AutoCloseable {
 
     /** Returns the run that a context belongs to; the first call for a class starts and deploys what it needs. */
     static ClassRun of(ExtensionContext context) {
-        ExtensionContext.Store store = context.getStore(NAMESPACE);
-        OnClose<?> stored = store.get(ClassRun.class, OnClose.class);
-        if (stored != null) {
-            return (ClassRun) stored.resource();
-        }
-        ClassRun run = new ClassRun(context);
-        store.put(ClassRun.class, new OnClose<>(run));
-        run.begin();
-        return run;
+        return find(context).orElseGet(() -> {
+            ClassRun run = new ClassRun(context);
+            context.getStore(NAMESPACE).put(ClassRun.class, new OnClose<>(run));
+            run.begin();
+            return run;
+        });
+    }
+
+    static Optional<ClassRun> find(ExtensionContext context) {
+        OnClose<?> stored = context.getStore(NAMESPACE).get(ClassRun.class, OnClose.class);
+        return stored == null ? Optional.empty() : Optional.of((ClassRun) stored.resource());
     }
 
     private static List<DeploymentSpec> nearestDeployments(List<Class<?>> classes) {

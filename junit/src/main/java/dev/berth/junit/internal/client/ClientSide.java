@@ -73,7 +73,15 @@ public final class ClientSide implements Side {
 
     @Override
     public void beforeAfterAllMethod(ExtensionContext context) {
-        ClassRun.of(context).sessions().forEach(session -> session.closeEarly(context));
+        ClassRun.find(context).stream()
+                .flatMap(run -> run.sessions().stream())
+                .forEach(session -> session.closeEarly(context));
+    }
+
+    /** Left to the store's clean-up, a failure of the container's {@code @AfterAll} would arrive wrapped. */
+    @Override
+    public void afterAll(ExtensionContext context) {
+        ClassRun.find(context).ifPresent(run -> run.sessions().forEach(session -> session.close(context)));
     }
 
     @Override

@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
@@ -76,10 +77,16 @@ final class RemoteSession {
 
     /** Lets the container's {@code @AfterAll} come before the client's; a failure is kept for the class's end. */
     void closeEarly(ExtensionContext testClass) {
-        OnClose<?> scope = testClass.getStore(NAMESPACE).get(id + testClass.getUniqueId(), OnClose.class);
-        if (scope != null) {
-            ((Scope) scope.resource()).leave();
-        }
+        scopeOf(testClass).ifPresent(Scope::leave);
+    }
+
+    void close(ExtensionContext testClass) {
+        scopeOf(testClass).ifPresent(Scope::close);
+    }
+
+    private Optional<Scope> scopeOf(ExtensionContext context) {
+        OnClose<?> stored = context.getStore(NAMESPACE).get(id + context.getUniqueId(), OnClose.class);
+        return stored == null ? Optional.empty() : Optional.of((Scope) stored.resource());
     }
 
     /** Ends the class in the container, if that is still there, before its archive is removed. */

@@ -9,6 +9,7 @@ import dev.berth.spi.SettingType;
 import dev.berth.support.embedded.Embedding;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.ServiceLoader;
 import java.util.Set;
 
 /** Apache Tomcat in the test JVM. */
@@ -67,8 +68,8 @@ public final class TomcatEmbeddedAdapter implements Adapter {
     public Set<Capability> capabilities() {
         boolean hasWeld = getClass().getResource("/org/jboss/weld/environment/servlet/EnhancedListener.class") != null;
         return hasWeld
-                ? Set.of(Capability.SERVLET, Capability.JNDI, Capability.CDI)
-                : Set.of(Capability.SERVLET, Capability.JNDI);
+                ? Set.of(Capability.SERVLET, Capability.JNDI, Capability.SIDE_BY_SIDE, Capability.CDI)
+                : Set.of(Capability.SERVLET, Capability.JNDI, Capability.SIDE_BY_SIDE);
     }
 
     @Override

@@ -84,7 +84,7 @@ public final class TomcatServer implements EmbeddedServer {
     private ServerInfo listen(Path workFolder, InetAddress address, int port) throws PortTaken {
         StandardHost host = new StandardHost();
         host.setName("localhost");
-        host.setAppBase(workFolder.toString());
+        host.setAppBase(workFolder.resolve("webapps").toString());
         host.setAutoDeploy(false);
         host.setFailCtxIfServletStartFails(true);
         host.setParentClassLoader(new NamingLoader(getClass().getClassLoader()));

@@ -21,6 +21,7 @@ import org.apache.catalina.startup.Constants;
 import org.apache.catalina.startup.ContextConfig;
 import org.apache.catalina.startup.Tomcat;
 import org.apache.catalina.util.ContextName;
+import org.apache.tomcat.util.IntrospectionUtils;
 import org.apache.tomcat.util.scan.StandardJarScanner;
 
 /** One archive as a context of a Tomcat host. */
@@ -45,6 +46,8 @@ final class WebApplication {
         // These checks need JVM flags, and warn on each undeploy without them.
         context.setClearReferencesThreadLocals(false);
         context.setClearReferencesRmiTargets(false);
+        // Only Tomcat 10.1 has this one.
+        IntrospectionUtils.setProperty(context, "clearReferencesObjectStreamClassCaches", "false");
         useContextXml(root.resolve(Constants.ApplicationContextXml));
 
         StandardJarScanner scanner = new StandardJarScanner();

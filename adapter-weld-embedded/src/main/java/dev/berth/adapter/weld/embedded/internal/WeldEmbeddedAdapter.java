@@ -9,6 +9,7 @@ import dev.berth.spi.SettingType;
 import dev.berth.support.embedded.Embedding;
 import java.util.List;
 import java.util.Optional;
+import java.util.ServiceLoader;
 import java.util.Set;
 
 /** Weld in the test JVM: CDI and nothing else, with one Weld container for each deployment. */
@@ -46,7 +47,7 @@ public final class WeldEmbeddedAdapter implements Adapter {
 
     @Override
     public Set<Capability> capabilities() {
-        return Set.of(Capability.CDI, Capability.EAR, Capability.LOCAL_ACCESS);
+        return Set.of(Capability.CDI, Capability.EAR, Capability.LOCAL_ACCESS, Capability.SIDE_BY_SIDE);
     }
 
     @Override
