@@ -1,0 +1,74 @@
+package dev.berth.checks;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class DocsTest {
+    private static final Pattern GENERATED =
+            Pattern.compile("(?s)(<!-- generated: (\\w+) ?(\\S*) -->\n).*?(<!-- end -->)");
+    private static final Pattern LOCAL_LINK = Pattern.compile("]\\((?!https?:|#)([^)#]+)");
+
+    static Stream<Path> pages() {
+        return Stream.of(
+                        Checkout.list("", "*.md"),
+                        Checkout.list("docs", "*.md"),
+                        Checkout.list("docs/adapters", "*.md"))
+                .flatMap(List::stream)
+                .map(Checkout.ROOT::relativize);
+    }
+
+    @ParameterizedTest
+    @MethodSource("pages")
+    void generatedPartsAreCurrent(Path page) throws IOException {
+        String current = GENERATED
+                .matcher(Checkout.read(page))
+                .replaceAll(block -> Matcher.quoteReplacement(
+                        block.group(1) + generate(block.group(2), block.group(3)) + block.group(4)));
+        if (Boolean.getBoolean("updateDocs")) {
+            Files.writeString(Checkout.ROOT.resolve(page), current);
+        }
+        assertThat(Checkout.read(page))
+                .as("%s is stale. Build with -DupdateDocs", page)
+                .isEqualTo(current);
+    }
+
+    private static String generate(String kind, String argument) {
+        return switch (kind) {
+            case "settings" -> SettingsTable.of(argument);
+            case "excerpt" -> Excerpt.of(argument);
+            default -> throw new IllegalArgumentException(kind);
+        };
+    }
+
+    @ParameterizedTest
+    @MethodSource("pages")
+    void linksLeadSomewhere(Path page) {
+        assertThat(LOCAL_LINK
+                        .matcher(Checkout.read(page))
+                        .results()
+                        .map(link -> Checkout.ROOT.resolve(page).resolveSibling(link.group(1))))
+                .allMatch(Files::exists);
+    }
+
+    @Test
+    void everyAdapterHasASettingsReferenceAndIsInTheBom() {
+        String docs = pages().map(Checkout::read).collect(joining());
+        assertThat(SettingsTable.adapters())
+                .hasSameSizeAs(Checkout.list("", "adapter-*-*"))
+                .allSatisfy(adapter -> {
+                    assertThat(docs).contains("<!-- generated: settings " + adapter.id() + " -->");
+                    assertThat(Checkout.read(Path.of("bom/pom.xml"))).contains("berth-adapter-" + adapter.id());
+                });
+    }
+}

@@ -1,0 +1,16 @@
+package dev.berth.runs.weld;
+
+import dev.berth.conformance.ConformanceKit;
+import java.util.Map;
+
+class WeldConformanceTest extends ConformanceKit {
+    @Override
+    protected String adapterId() {
+        return "weld-embedded";
+    }
+
+    @Override
+    protected Map<String, String> settingsThatFailTheStart() {
+        return Map.of("serverPackages", "no.such.library");
+    }
+}

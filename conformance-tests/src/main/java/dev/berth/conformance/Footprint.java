@@ -1,0 +1,61 @@
+package dev.berth.conformance;
+
+import static java.util.stream.Collectors.toSet;
+
+import com.sun.management.UnixOperatingSystemMXBean;
+import java.lang.management.ManagementFactory;
+import java.time.Duration;
+import java.util.List;
+import java.util.Set;
+import javax.management.JMException;
+import javax.management.ObjectName;
+
+/** What this JVM holds at one moment. */
+record Footprint(Set<Thread> threads, Set<Long> processes, long openFiles) {
+    private static final Duration PATIENCE = Duration.ofSeconds(10);
+
+    static Footprint now() {
+        return new Footprint(
+                Thread.getAllStackTraces().keySet(),
+                ProcessHandle.current().descendants().map(ProcessHandle::pid).collect(toSet()),
+                // Windows does not tell.
+                ManagementFactory.getOperatingSystemMXBean() instanceof UnixOperatingSystemMXBean unix
+                        ? unix.getOpenFileDescriptorCount()
+                        : 0);
+    }
+
+    List<Thread> newThreads() {
+        return now().threads.stream()
+                .filter(thread -> !threads.contains(thread))
+                .toList();
+    }
+
+    /** The new threads that would keep the JVM from ending, once they have had time to end. */
+    List<Thread> newUserThreads() throws InterruptedException {
+        List<Thread> found =
+                newThreads().stream().filter(thread -> !thread.isDaemon()).toList();
+        for (Thread thread : found) {
+            thread.join(PATIENCE.toMillis() / found.size() + 1);
+        }
+        return found.stream().filter(Thread::isAlive).toList();
+    }
+
+    List<Long> newProcesses() {
+        return now().processes.stream().filter(pid -> !processes.contains(pid)).toList();
+    }
+
+    /** Collects garbage, and counts the class loaders whose copy of a class still has an instance. */
+    static long copiesOf(Class<?> type) throws JMException {
+        Object histogram = ManagementFactory.getPlatformMBeanServer()
+                .invoke(
+                        new ObjectName("com.sun.management:type=DiagnosticCommand"),
+                        "gcClassHistogram",
+                        new Object[] {new String[0]},
+                        new String[] {String[].class.getName()});
+        return histogram
+                .toString()
+                .lines()
+                .filter(line -> line.endsWith(" " + type.getName()))
+                .count();
+    }
+}

@@ -1,0 +1,135 @@
+package dev.berth.conformance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+
+import dev.berth.conformance.internal.fixtures.Web;
+import dev.berth.spi.Capability;
+import dev.berth.spi.Container;
+import dev.berth.spi.Deployed;
+import dev.berth.spi.ServerInfo;
+import java.io.IOException;
+import java.net.Inet4Address;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.NetworkInterface;
+import java.net.URI;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
+
+/** The rules for starting and stopping, in an order that needs few starts. */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+abstract class LifecycleRules {
+    private final Subject subject;
+    private final Probes probes;
+
+    LifecycleRules(Subject subject) {
+        this.subject = subject;
+        this.probes = new Probes(subject);
+    }
+
+    @Test
+    @Order(1)
+    void rule03StartNamesTheServerAndItsAddress() {
+        ServerInfo server = subject.server();
+        assertThat(server.product()).as("name and version").containsPattern("\\p{Alpha}.* \\d");
+        assertThat(server.address().filter(Web::accepts).isPresent())
+                .as("listens")
+                .isEqualTo(subject.can(Capability.SERVLET));
+    }
+
+    @Test
+    @Order(1)
+    void rule04StartingARunningContainerIsRefused() {
+        assertThatIllegalStateException().isThrownBy(subject.running()::start);
+    }
+
+    @Test
+    @Order(1)
+    @Needs(Capability.SERVLET)
+    void rule17AServerThatBerthStartsListensOnLoopbackOnly() throws IOException {
+        URI address = subject.server().address().orElseThrow();
+        assertThat(Web.accepts(address)).isTrue();
+        if (subject.ownsServer()) {
+            assertThat(InetAddress.getByName(address.getHost())).matches(InetAddress::isLoopbackAddress, "is loopback");
+            assertThat(NetworkInterface.networkInterfaces().flatMap(NetworkInterface::inetAddresses))
+                    .filteredOn(own -> own instanceof Inet4Address && !own.isLoopbackAddress())
+                    .noneMatch(own -> Web.accepts(new InetSocketAddress(own, address.getPort())));
+        }
+    }
+
+    @Test
+    @Order(2)
+    @Needs(Capability.SIDE_BY_SIDE)
+    void rule18ContainersRunSideBySideAndEndWithoutATrace() throws InterruptedException {
+        Deployed here = subject.running().deploy(probes.request("here.war", "here"));
+        Footprint before = Footprint.now();
+        Container other = subject.newContainer("other", Map.of());
+        try {
+            other.start();
+            assertThat(Probes.marker(other.deploy(probes.request("there.war", "there"))))
+                    .isEqualTo("there");
+            other.undeploy("here.war");
+        } finally {
+            other.stop();
+        }
+        assertThat(Probes.marker(here)).isEqualTo("here");
+        assertThat(before.newProcesses()).isEmpty();
+        assertThat(before.newUserThreads()).isEmpty();
+    }
+
+    @Test
+    @Order(3)
+    void rule08StopRemovesDeploymentsAndEndsAServerOfItsOwn() {
+        Optional<URI> address = subject.server().address();
+        Deployed deployed = subject.running().deploy(probes.request("forgotten.war", "forgotten"));
+
+        Container container = subject.stopped();
+
+        assertThat(Probes.answers(deployed, "forgotten"))
+                .as("answers after stop")
+                .isFalse();
+        address.ifPresent(
+                root -> assertThat(Web.accepts(root)).as("still listens").isNotEqualTo(subject.ownsServer()));
+        assertThatIllegalStateException().isThrownBy(() -> container.undeploy("forgotten.war"));
+    }
+
+    @Test
+    @Order(4)
+    void rule07StoppingTwiceDoesNothing() {
+        subject.running();
+        assertThatCode(subject.stopped()::stop).doesNotThrowAnyException();
+    }
+
+    @Test
+    @Order(2)
+    void rule09ARestartKeepsTheAddressAndNoDeployment() {
+        Optional<URI> address = subject.server().address();
+        Deployed before = subject.running().deploy(probes.request("restart.war", "before"));
+
+        subject.stopped();
+
+        assertThat(subject.server().address()).isEqualTo(address);
+        assertThat(Probes.answers(before, "before")).as("answers after restart").isFalse();
+        assertThat(Probes.marker(subject.running().deploy(probes.request("restart.war", "after"))))
+                .isEqualTo("after");
+    }
+
+    @Test
+    @Order(2)
+    @Needs(Capability.KILL)
+    void rule19KillEndsTheProcessAndTheContainerCanStartAgain() {
+        Deployed before = subject.running().deploy(probes.request("killed.war", "before"));
+
+        subject.kill();
+
+        assertThat(Probes.answers(before, "before")).as("answers after kill").isFalse();
+        assertThat(Probes.marker(subject.running().deploy(probes.request("killed.war", "after"))))
+                .isEqualTo("after");
+    }
+}

@@ -1,0 +1,105 @@
+package dev.berth.conformance;
+
+import static java.util.stream.Collectors.toSet;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.platform.engine.FilterResult;
+import org.junit.platform.engine.discovery.DiscoverySelectors;
+import org.junit.platform.engine.support.descriptor.MethodSource;
+import org.junit.platform.launcher.PostDiscoveryFilter;
+import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
+import org.junit.platform.launcher.core.LauncherFactory;
+
+/** The kit must fail an adapter for each rule that it breaks, or passing it would mean nothing. */
+class ConformanceKitTest {
+    static class KitOnBrokenAdapter extends ConformanceKit {
+        @Override
+        protected String adapterId() {
+            return "broken-embedded";
+        }
+
+        @Override
+        protected Map<String, String> settingsThatFailTheStart() {
+            return Map.of("serverPackages", "no.such.library");
+        }
+
+        @Override
+        protected int cycles() {
+            return 15;
+        }
+    }
+
+    @AfterEach
+    void clearUp() throws Exception {
+        BrokenAdapter.fault = Fault.NONE;
+        while (!BrokenAdapter.LITTER.isEmpty()) {
+            BrokenAdapter.LITTER.pop().close();
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = "NONE", mode = EnumSource.Mode.EXCLUDE)
+    void failsTheRuleThatIsBroken(Fault fault) {
+        assertThat(runKit(fault, fault::isNoticedBy).tests())
+                .singleElement()
+                .extracting(Report.Result::status)
+                .isEqualTo("FAILED");
+    }
+
+    @Test
+    void passesTheSameTestsWithoutTheFaultsAndNamesWhatItLeavesOut() {
+        Report report =
+                runKit(Fault.NONE, method -> Stream.of(Fault.values()).anyMatch(fault -> fault.isNoticedBy(method)));
+        assertThat(report.failures()).isEmpty();
+        assertThat(report.tests())
+                .hasSizeGreaterThan(Fault.values().length)
+                .filteredOn(test -> !test.status().equals("SUCCESSFUL"))
+                .extracting(Report.Result::method)
+                .containsExactly("rule19KillEndsTheProcessAndTheContainerCanStartAgain");
+    }
+
+    @Test
+    void hasATestForEachDocumentedRuleAndNoOther() throws IOException {
+        Path page = Path.of(System.getProperty("project.root"), "docs", "writing-an-adapter.md");
+        List<Integer> documented = Pattern.compile("(?m)^(\\d+)\\. \\*\\*")
+                .matcher(Files.readString(page))
+                .results()
+                .map(rule -> Integer.valueOf(rule.group(1)))
+                .toList();
+        Set<Integer> tested = Stream.of(ConformanceKit.class.getDeclaredClasses())
+                .flatMap(group -> Stream.of(group.getSuperclass().getDeclaredMethods()))
+                .filter(method -> method.isAnnotationPresent(Test.class))
+                .map(method -> Integer.valueOf(method.getName().substring(4, 6)))
+                .collect(toSet());
+        assertThat(documented).isSorted().containsExactlyInAnyOrderElementsOf(tested);
+    }
+
+    private static Report runKit(Fault fault, Predicate<String> methods) {
+        BrokenAdapter.fault = fault;
+        PostDiscoveryFilter filter =
+                node -> FilterResult.includedIf(!(node.getSource().orElse(null) instanceof MethodSource source)
+                        || methods.test(source.getMethodName()));
+        Report report = new Report();
+        LauncherFactory.create()
+                .execute(
+                        LauncherDiscoveryRequestBuilder.request()
+                                .selectors(DiscoverySelectors.selectClass(KitOnBrokenAdapter.class))
+                                .filters(filter)
+                                .build(),
+                        report);
+        return report;
+    }
+}
