@@ -27,6 +27,11 @@
     <module>core</module>
     <module>runtime</module>
     <module>junit</module>
+    <module>conformance-tests</module>
+    <module>conformance-tests/runs</module>
+    <module>bom</module>
+    <module>examples</module>
+    <module>conformance-tests/project-checks</module>
   </modules>
 
   <!-- Versions are properties, not managed dependencies: the BOM inherits from here and must pin only Berth. -->
@@ -99,6 +104,10 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.4.2</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.8.1</version>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
@@ -238,4 +247,17 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Builds Berth without its tests, and then runs the first example on it. -->
+    <profile>
+      <id>quickstart</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+      <modules>
+        <module>examples/quickstart</module>
+      </modules>
+    </profile>
+  </profiles>
 </project>
