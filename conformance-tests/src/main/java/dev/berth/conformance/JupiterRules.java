@@ -12,6 +12,7 @@ import dev.berth.conformance.internal.fixtures.LifecycleFixture;
 import dev.berth.conformance.internal.fixtures.OutputFixture;
 import dev.berth.conformance.internal.fixtures.PinnedLifecycleFixture;
 import dev.berth.conformance.internal.fixtures.StructureFixture;
+import dev.berth.conformance.internal.fixtures.SurplusCaseFixture;
 import dev.berth.conformance.internal.fixtures.TemplatesFixture;
 import java.io.IOException;
 import java.util.Map;
@@ -48,6 +49,17 @@ abstract class JupiterRules {
                         "repeated 1 in container",
                         "repeated 2 in container",
                         "repeated 3 in container");
+    }
+
+    @Test
+    void rule30ACaseThatOnlyTheContainerHasFailsItsTemplate() {
+        Report report = reportOf(SurplusCaseFixture.class);
+        assertThat(report.casesOf("givesUp")).containsExactly("1 FAILED", "2 SKIPPED", "3 SKIPPED");
+        assertThat(report.failures())
+                .satisfiesExactly(
+                        first -> assertThat(first).hasMessage("at once"),
+                        second -> assertThat(second)
+                                .hasStackTraceContaining("The case surplus exists only in the container"));
     }
 
     @Test

@@ -126,7 +126,7 @@ abstract class TestingRules {
     @Test
     @Needs(Capability.CDI)
     void rule25BeansAreInjectedWithTheirQualifiersAndScopes() {
-        reportOf(InjectionFixture.class).assertPassed(6);
+        reportOf(InjectionFixture.class).assertPassed(7);
     }
 
     @Test

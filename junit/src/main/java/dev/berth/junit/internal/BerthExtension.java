@@ -17,6 +17,7 @@ import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
 import org.junit.jupiter.api.extension.ReflectiveInvocationContext;
 import org.junit.jupiter.api.extension.TestInstancePostProcessor;
+import org.junit.jupiter.api.extension.TestWatcher;
 
 /** Tells the client from the container, and calls each method of a test class only on the side where it belongs. */
 public final class BerthExtension
@@ -26,7 +27,8 @@ public final class BerthExtension
                 BeforeTestExecutionCallback,
                 AfterAllCallback,
                 InvocationInterceptor,
-                ParameterResolver {
+                ParameterResolver,
+                TestWatcher {
 
     /** Called by Jupiter. */
     public BerthExtension() {}
@@ -58,6 +60,11 @@ public final class BerthExtension
     @Override
     public void beforeEach(ExtensionContext context) {
         side(context).beforeEach(context);
+    }
+
+    @Override
+    public void testDisabled(ExtensionContext context, Optional<String> reason) {
+        side(context).testDisabled(context);
     }
 
     @Override

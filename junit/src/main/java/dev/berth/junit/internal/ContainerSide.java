@@ -42,6 +42,11 @@ final class ContainerSide implements Side {
     }
 
     @Override
+    public void testDisabled(ExtensionContext context) {
+        // The outcome tells the client.
+    }
+
+    @Override
     public void beforeTestExecution(ExtensionContext context) {
         // The test itself runs next.
     }
@@ -73,7 +78,12 @@ final class ContainerSide implements Side {
 
     @Override
     public @Nullable Object bean(ParameterContext parameter, ExtensionContext context) {
-        return session.injection().resolve(parameter.getParameter(), parameter.getIndex(), closeWith(context));
+        // The target's own class gives an inherited method's type variables their values.
+        Class<?> owner = parameter
+                .getTarget()
+                .<Class<?>>map(Object::getClass)
+                .orElse(parameter.getDeclaringExecutable().getDeclaringClass());
+        return session.injection().resolve(owner, parameter.getParameter(), parameter.getIndex(), closeWith(context));
     }
 
     @Override

@@ -15,6 +15,8 @@ public interface Side {
 
     void beforeEach(ExtensionContext context);
 
+    void testDisabled(ExtensionContext context);
+
     void beforeTestExecution(ExtensionContext context);
 
     void beforeAfterAllMethod(ExtensionContext context);

@@ -12,6 +12,7 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -95,7 +96,11 @@ public final class Runner implements UnaryOperator<byte[]> {
         if (session == null) {
             return Outcome.passed();
         }
-        return isWholeClass ? session.closeAll() : session.close(id);
+        Optional<Outcome> surplus = command.selection().isEmpty()
+                ? Optional.empty()
+                : session.surplusCase(UniqueId.parse(command.selection().get(0)));
+        Outcome outcome = isWholeClass ? session.closeAll() : session.close(id);
+        return surplus.orElse(outcome);
     }
 
     private static Outcome cancel(@Nullable Work work) {

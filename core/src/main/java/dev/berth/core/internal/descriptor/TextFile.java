@@ -9,8 +9,10 @@ import java.io.InputStream;
 import java.net.MalformedURLException;
 import java.net.URL;
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -69,9 +71,21 @@ record TextFile(String name, String text) {
         if (bytes.length > MAX_BYTES) {
             throw Origin.line(name, 1).error("the file is larger than the limit of 5 MB");
         }
-        String text = new String(bytes, wideCharset(bytes).orElseGet(() -> narrowCharset(name, bytes)));
+        Charset charset = wideCharset(bytes).orElseGet(() -> narrowCharset(name, bytes));
+        String text = charset.equals(WINDOWS_1252) ? decodeMixed(bytes) : new String(bytes, charset);
         // Some tools add a byte-order mark to a file that already has one.
         return new TextFile(name, text.replaceFirst("^(\uFEFF|\u00EF\u00BB\u00BF)+", ""));
+    }
+
+    /** A file that two editors have touched is UTF-8 but for some bytes, so each stretch is judged by itself. */
+    private static String decodeMixed(byte[] bytes) {
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer out = CharBuffer.allocate(bytes.length);
+        CharsetDecoder utf8 = UTF_8.newDecoder();
+        while (utf8.decode(in, out, true).isError()) {
+            out.put(new String(new byte[] {in.get()}, WINDOWS_1252));
+        }
+        return out.flip().toString();
     }
 
     /** Tells UTF-16 and UTF-32 by their mark or, without one, by the zero bytes of the first character. */

@@ -1,5 +1,6 @@
 package dev.berth.core.internal.descriptor;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -50,6 +51,10 @@ class SavedFormsTest {
                 form("Windows-1252, undeclared", BODY, windows),
                 form("Windows-1252, declared as UTF-8", CLEAN, windows),
                 form("UTF-8, declared as UTF-16", CLEAN.replace("UTF-8", "UTF-16"), UTF_8),
+                form(
+                        "UTF-8 with one legacy byte",
+                        new String(CLEAN.getBytes(UTF_8), ISO_8859_1).replace("Ã©", "é"),
+                        ISO_8859_1),
                 form("CRLF", CLEAN.replace("\n", "\r\n"), UTF_8),
                 form("blank lines first", "\n\r\n  " + CLEAN, UTF_8),
                 form("a comment first", "<!-- licence -->\n" + CLEAN, UTF_8),

@@ -47,7 +47,13 @@ public final class ClientSide implements Side {
     }
 
     @Override
+    public void testDisabled(ExtensionContext context) {
+        CaseCount.note(context);
+    }
+
+    @Override
     public void beforeEach(ExtensionContext context) {
+        CaseCount.note(context);
         context.getRequiredTestInstances().getAllInstances().forEach(instance -> fillFields(instance, context));
     }
 

@@ -52,6 +52,9 @@ record JUnitConfiguration(Map<String, String> parameters, List<String> supportCl
             .map(key -> "junit.jupiter." + key)
             .toList();
 
+    // What -Dslow=true has switched on for the build stays on in a server whose JVM was not given that flag.
+    private static final String SWITCHES = "*.EnabledIfSystemPropertyCondition,*.EnabledIfEnvironmentVariableCondition";
+
     // Order and concurrency are the client's business.
     private static final Pattern CLIENT_ONLY =
             Pattern.compile("junit\\.jupiter\\.(test(class|method)\\.order|execution\\.parallel)\\..*");
@@ -67,6 +70,10 @@ record JUnitConfiguration(Map<String, String> parameters, List<String> supportCl
         Map<String, String> parameters = new LinkedHashMap<>();
         keys.forEach(key -> context.getConfigurationParameter(key).ifPresent(value -> parameters.put(key, value)));
 
+        parameters.merge(
+                "junit.jupiter.conditions.deactivate",
+                SWITCHES,
+                (own, switches) -> own.strip().equals("*") ? own : own + "," + switches);
         List<String> classes = new ArrayList<>();
         Stream.of("junit.jupiter.displayname.generator.default", "junit.jupiter.tempdir.factory.default")
                 .filter(parameters::containsKey)

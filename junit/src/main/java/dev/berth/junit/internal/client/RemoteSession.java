@@ -187,7 +187,10 @@ final class RemoteSession {
             }
             left = true;
             try {
-                Outcome outcome = send(Verb.CLOSE, context, List.of());
+                Outcome outcome = send(
+                        Verb.CLOSE,
+                        context,
+                        CaseCount.firstMissing(context).stream().toList());
                 verdict = () -> replay(context).finish(outcome);
             } catch (ContainerException lost) {
                 verdict = () -> {

@@ -12,5 +12,5 @@ public interface Beans {
 
     /** Returns the bean for a parameter, and tells how to destroy it if it is dependent. */
     @Nullable
-    Object resolve(Parameter parameter, int index, Consumer<AutoCloseable> cleanUp);
+    Object resolve(Class<?> owner, Parameter parameter, int index, Consumer<AutoCloseable> cleanUp);
 }

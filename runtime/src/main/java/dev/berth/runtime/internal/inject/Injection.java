@@ -33,9 +33,9 @@ public final class Injection {
         }
     }
 
-    public @Nullable Object resolve(Parameter parameter, int index, Consumer<AutoCloseable> cleanUp) {
+    public @Nullable Object resolve(Class<?> owner, Parameter parameter, int index, Consumer<AutoCloseable> cleanUp) {
         return beans("the parameter '" + parameter + "', which no ParameterResolver supports,")
-                .resolve(parameter, index, cleanUp);
+                .resolve(owner, parameter, index, cleanUp);
     }
 
     private synchronized Beans beans(Object wantedBy) {

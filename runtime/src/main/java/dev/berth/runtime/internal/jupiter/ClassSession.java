@@ -86,6 +86,19 @@ public final class ClassSession {
         }
     }
 
+    /** Fails if a template has a case that the client does not, which would otherwise never run. */
+    public Optional<Outcome> surplusCase(UniqueId id) throws InterruptedException {
+        try {
+            return root.open(id.removeLastSegment())
+                    .takeCase(id)
+                    .map(surplus -> Outcome.failed(new IllegalStateException("The case " + surplus.getDisplayName()
+                            + " exists only in the container, and did not run. A source must give the same cases on the client,"
+                            + " where no bean is injected and @BeforeAll runs only if the class has tests there")));
+        } catch (OpenContainer.Blocked alreadyReported) {
+            return Optional.empty();
+        }
+    }
+
     public Outcome close(UniqueId id) throws InterruptedException {
         return root.close(id);
     }

@@ -60,6 +60,10 @@ final class OpenContainer {
         return runWhole(run.beginChild(child(id)), selection);
     }
 
+    synchronized Optional<TestDescriptor> takeCase(UniqueId id) throws InterruptedException {
+        return cases == null ? Optional.empty() : cases.take(id);
+    }
+
     /** Ends the container of the given id below this one, if it is open. */
     Outcome close(UniqueId id) throws InterruptedException {
         OpenContainer toward;

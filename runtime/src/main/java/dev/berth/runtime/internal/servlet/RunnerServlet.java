@@ -39,7 +39,7 @@ final class RunnerServlet extends HttpServlet {
         // The test may have used the injected response.
         response.reset();
         response.setContentType("application/octet-stream");
-        response.setContentLength(outcome.length);
+        // With its length told, the answer would be complete, and the archive undeployed, before the request has ended.
         response.getOutputStream().write(outcome);
     }
 }

@@ -10,7 +10,8 @@ import java.util.Map;
  * @param uniqueId the node's id, starting at the Jupiter engine
  * @param configuration JUnit's configuration parameters
  * @param resources what the client knows and tests may ask for, such as addresses
- * @param selection ids of the dynamic tests to run, where only some were picked
+ * @param selection ids of the dynamic tests to run, where only some were picked; on closing a template, that of the
+ *     case after the client's last
  * @param requiredClasses classes whose absence the JVM would pass over in silence
  */
 public record Command(

@@ -47,9 +47,8 @@ public final class CdiBeans implements Beans {
     }
 
     @Override
-    public @Nullable Object resolve(Parameter parameter, int index, Consumer<AutoCloseable> cleanUp) {
-        AnnotatedType<?> type =
-                manager.createAnnotatedType(parameter.getDeclaringExecutable().getDeclaringClass());
+    public @Nullable Object resolve(Class<?> owner, Parameter parameter, int index, Consumer<AutoCloseable> cleanUp) {
+        AnnotatedType<?> type = manager.createAnnotatedType(owner);
         AnnotatedCallable<?> callable = Stream.<AnnotatedCallable<?>>concat(
                         type.getMethods().stream(), type.getConstructors().stream())
                 .filter(candidate -> candidate.getJavaMember().equals(parameter.getDeclaringExecutable()))
