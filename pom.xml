@@ -22,8 +22,18 @@
     <module>support/lifecycle</module>
     <module>support/embedded</module>
     <module>support/cdi</module>
+    <module>support/process</module>
+    <module>support/download</module>
+    <module>support/wildfly</module>
+    <module>support/glassfish</module>
     <module>adapter-tomcat-embedded</module>
     <module>adapter-weld-embedded</module>
+    <module>adapter-wildfly-managed</module>
+    <module>adapter-wildfly-remote</module>
+    <module>adapter-wildfly-embedded</module>
+    <module>adapter-glassfish-managed</module>
+    <module>adapter-glassfish-remote</module>
+    <module>adapter-glassfish-embedded</module>
     <module>core</module>
     <module>runtime</module>
     <module>junit</module>
@@ -55,6 +65,9 @@
     <mockito.version>5.24.0</mockito.version>
     <jqwik.version>1.9.3</jqwik.version>
     <h2.version>2.3.232</h2.version>
+    <wildfly-core.version>31.0.3.Final</wildfly-core.version>
+    <glassfish-embedded.version>7.0.25</glassfish-embedded.version>
+    <jacoco.version>0.8.16</jacoco.version>
   </properties>
 
   <dependencies>
@@ -141,7 +154,7 @@
                 <arg>-Werror</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
-                <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -Xep:RequireExplicitNullMarking:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:ExcludedFieldAnnotations=jakarta.inject.Inject,jakarta.annotation.Resource,dev.berth.junit.BerthResource,org.junit.jupiter.api.io.TempDir,org.mockito.Mock</arg>
+                <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -Xep:RequireExplicitNullMarking:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:ExcludedFieldAnnotations=jakarta.inject.Inject,jakarta.annotation.Resource,jakarta.ejb.EJB,jakarta.persistence.PersistenceContext,jakarta.persistence.PersistenceUnit,dev.berth.junit.BerthResource,org.junit.jupiter.api.io.TempDir,org.mockito.Mock</arg>
               </compilerArgs>
               <annotationProcessorPaths>
                 <path>

@@ -15,6 +15,10 @@
   <name>Berth conformance runs</name>
   <description>Runs the kit on each adapter and server release, each on a class path of its own.</description>
 
+  <modules>
+    <module>common</module>
+  </modules>
+
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
@@ -73,6 +77,60 @@
       <modules>
         <module>weld-6</module>
         <module>weld-5</module>
+      </modules>
+    </profile>
+    <profile>
+      <id>wildfly-managed</id>
+      <activation>
+        <activeByDefault>true</activeByDefault>
+      </activation>
+      <modules>
+        <module>wildfly-managed</module>
+      </modules>
+    </profile>
+    <profile>
+      <id>wildfly-remote</id>
+      <activation>
+        <activeByDefault>true</activeByDefault>
+      </activation>
+      <modules>
+        <module>wildfly-remote</module>
+      </modules>
+    </profile>
+    <profile>
+      <id>wildfly-embedded</id>
+      <activation>
+        <activeByDefault>true</activeByDefault>
+      </activation>
+      <modules>
+        <module>wildfly-embedded</module>
+      </modules>
+    </profile>
+    <profile>
+      <id>glassfish-managed</id>
+      <activation>
+        <activeByDefault>true</activeByDefault>
+      </activation>
+      <modules>
+        <module>glassfish-managed</module>
+      </modules>
+    </profile>
+    <profile>
+      <id>glassfish-remote</id>
+      <activation>
+        <activeByDefault>true</activeByDefault>
+      </activation>
+      <modules>
+        <module>glassfish-remote</module>
+      </modules>
+    </profile>
+    <profile>
+      <id>glassfish-embedded</id>
+      <activation>
+        <activeByDefault>true</activeByDefault>
+      </activation>
+      <modules>
+        <module>glassfish-embedded</module>
       </modules>
     </profile>
   </profiles>

@@ -1,5 +1,7 @@
 package dev.berth.spi;
 
+import jakarta.enterprise.inject.spi.CDI;
+
 /** Something that only some containers can do. More constants may be added. */
 public enum Capability {
     /** Serves web archives over HTTP. */
@@ -10,6 +12,8 @@ public enum Capability {
     JNDI,
     /** Deploys enterprise archives. */
     EAR,
+    /** Runs enterprise beans, persistence and transactions. */
+    ENTERPRISE,
     /** Lets Berth call into a deployment without a network, through {@link Deployed#localAccess()}. */
     LOCAL_ACCESS,
     /** Runs several containers from one JVM at one time. */

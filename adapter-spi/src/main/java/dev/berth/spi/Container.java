@@ -1,5 +1,7 @@
 package dev.berth.spi;
 
+import java.util.Optional;
+
 /** One instance of a server, which is either stopped or running and is safe to use from several threads. */
 public interface Container {
 
@@ -29,6 +31,18 @@ public interface Container {
 
     /** Removes all deployments and stops the server, and does nothing if it is stopped. */
     void stop();
+
+    /**
+     * Finds out whether a server that was started still runs. If not, {@link #stop()} clears up after it.
+     *
+     * @throws ContainerException if it has died, or was killed because it froze
+     */
+    default void checkAlive() {}
+
+    /** Returns the running server's own handle of the given type, such as a management client, if it has one. */
+    default <T> Optional<T> handle(Class<T> type) {
+        return Optional.empty();
+    }
 
     /**
      * Ends the server's process at once, without running its shutdown hooks.

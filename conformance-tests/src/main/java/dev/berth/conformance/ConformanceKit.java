@@ -1,5 +1,6 @@
 package dev.berth.conformance;
 
+import java.io.IOException;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.AfterAll;
@@ -22,6 +23,9 @@ import org.junit.jupiter.api.parallel.ExecutionMode;
 public abstract class ConformanceKit {
     @RegisterExtension
     final Gate gate = new Gate(this::subject);
+
+    @RegisterExtension
+    final Results results = new Results();
 
     private @Nullable Subject subject;
 
@@ -52,8 +56,9 @@ public abstract class ConformanceKit {
     }
 
     @AfterAll
-    final void stopContainers() {
+    final void stopContainers() throws IOException {
         if (subject != null) {
+            results.write(getClass(), adapterId(), subject.product());
             subject.close();
         }
     }

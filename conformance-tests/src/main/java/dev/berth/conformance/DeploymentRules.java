@@ -25,8 +25,12 @@ import java.util.concurrent.Phaser;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jboss.shrinkwrap.api.ShrinkWrap;
+import org.jboss.shrinkwrap.api.asset.StringAsset;
 import org.jboss.shrinkwrap.api.exporter.ExplodedExporter;
 import org.jboss.shrinkwrap.api.exporter.ZipExporter;
+import org.jboss.shrinkwrap.api.spec.EnterpriseArchive;
+import org.jboss.shrinkwrap.api.spec.WebArchive;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -105,6 +109,58 @@ abstract class DeploymentRules {
     @Needs(Capability.SERVLET)
     void rule11ReportsWhereRootWarIsServed() {
         assertThat(Probes.marker(deploy(probes.request("ROOT.war", "root")))).isEqualTo("root");
+    }
+
+    @Test
+    @Needs(Capability.SERVLET)
+    void rule11ReportsAContextRootThatTheServersOwnDescriptorGives() {
+        WebArchive war = probes.archive("moved")
+                .addAsWebInfResource(
+                        new StringAsset("<jboss-web><context-root>/by/jboss</context-root></jboss-web>"),
+                        "jboss-web.xml")
+                .addAsWebInfResource(
+                        new StringAsset(
+                                "<glassfish-web-app><context-root>/by/glassfish</context-root></glassfish-web-app>"),
+                        "glassfish-web.xml");
+        assertThat(Probes.marker(deploy(Probes.request("moved-1.0.war", war)))).isEqualTo("moved");
+    }
+
+    @Test
+    @Needs({Capability.SERVLET, Capability.EAR})
+    void rule11ReportsEachWebModuleOfAnEar() {
+        assertThat(markersByModule(deploy(Probes.request("plain.ear", twoWars()))))
+                .containsOnly("one.war /one/ first", "two.war /two/ second");
+    }
+
+    @Test
+    @Needs({Capability.SERVLET, Capability.EAR})
+    void rule11ReportsTheContextRootsOfApplicationXml() {
+        EnterpriseArchive ear = twoWars().setApplicationXML(new StringAsset("""
+        <application xmlns="https://jakarta.ee/xml/ns/jakartaee" version="10"
+            xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+            xsi:schemaLocation="https://jakarta.ee/xml/ns/jakartaee https://jakarta.ee/xml/ns/jakartaee/application_10.xsd">
+          <application-name>renamed</application-name>
+          <module><web><web-uri>one.war</web-uri><context-root>/front</context-root></web></module>
+          <module><web><web-uri>two.war</web-uri><context-root>back/office</context-root></web></module>
+        </application>"""));
+        Deployed deployed = deploy(Probes.request("described.ear", ear));
+        assertThat(markersByModule(deployed)).containsOnly("one.war /front/ first", "two.war /back/office/ second");
+        subject.running().undeploy("described.ear");
+        assertThat(Probes.answers(deployed, "first") || Probes.answers(deployed, "second"))
+                .as("answers after undeploy")
+                .isFalse();
+    }
+
+    private EnterpriseArchive twoWars() {
+        return ShrinkWrap.create(EnterpriseArchive.class)
+                .addAsModule(ShrinkWrap.create(WebArchive.class, "one.war").merge(probes.archive("first")))
+                .addAsModule(ShrinkWrap.create(WebArchive.class, "two.war").merge(probes.archive("second")));
+    }
+
+    private static Stream<String> markersByModule(Deployed deployed) {
+        return deployed.webModules().stream()
+                .map(module -> module.name() + " " + module.baseUri().getPath() + " "
+                        + Probes.marker(Deployed.of(List.of(module))));
     }
 
     @Test

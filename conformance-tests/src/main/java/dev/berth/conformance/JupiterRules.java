@@ -58,8 +58,7 @@ abstract class JupiterRules {
         assertThat(report.failures())
                 .satisfiesExactly(
                         first -> assertThat(first).hasMessage("at once"),
-                        second -> assertThat(second)
-                                .hasStackTraceContaining("The case surplus exists only in the container"));
+                        second -> assertThat(second).hasStackTraceContaining("exists only in the container"));
     }
 
     @Test

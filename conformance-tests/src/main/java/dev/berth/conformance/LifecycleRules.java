@@ -102,7 +102,7 @@ abstract class LifecycleRules {
     @Test
     @Order(4)
     void rule07StoppingTwiceDoesNothing() {
-        subject.running();
+        subject.startedOnce();
         assertThatCode(subject.stopped()::stop).doesNotThrowAnyException();
     }
 

@@ -3,6 +3,7 @@ package dev.berth.conformance;
 import dev.berth.spi.Adapter;
 import dev.berth.spi.Capability;
 import dev.berth.spi.Container;
+import dev.berth.spi.ContainerException;
 import dev.berth.spi.ContainerRequest;
 import dev.berth.spi.ServerInfo;
 import dev.berth.spi.Setting;
@@ -19,6 +20,9 @@ final class Subject implements AutoCloseable {
     private final Container container;
     private @Nullable ServerInfo server;
     private @Nullable FixtureRunner fixtures;
+    private @Nullable ContainerException failedStart;
+    private boolean hasRun;
+    private String product = "never started";
 
     Subject(String adapterId, Map<String, String> settings) {
         this.adapter = ServiceLoader.load(Adapter.class).stream()
@@ -37,6 +41,10 @@ final class Subject implements AutoCloseable {
 
     boolean can(Capability capability) {
         return adapter.capabilities().contains(capability);
+    }
+
+    String product() {
+        return product;
     }
 
     boolean ownsServer() {
@@ -60,8 +68,18 @@ final class Subject implements AutoCloseable {
 
     /** Starts the shared container, unless it runs. */
     ServerInfo server() {
+        if (failedStart != null) {
+            throw new AssertionError("The server failed to start for an earlier rule", failedStart);
+        }
         if (server == null) {
-            server = container.start();
+            try {
+                server = container.start();
+            } catch (ContainerException e) {
+                failedStart = e;
+                throw e;
+            }
+            product = server.product();
+            hasRun = true;
         }
         return server;
     }
@@ -69,6 +87,12 @@ final class Subject implements AutoCloseable {
     Container running() {
         server();
         return container;
+    }
+
+    void startedOnce() {
+        if (!hasRun) {
+            server();
+        }
     }
 
     Container stopped() {

@@ -7,6 +7,7 @@ import dev.berth.conformance.internal.fixtures.AddressFixture;
 import dev.berth.conformance.internal.fixtures.ClosedApplicationFixtures;
 import dev.berth.conformance.internal.fixtures.CycleFixture;
 import dev.berth.conformance.internal.fixtures.EarFixtures;
+import dev.berth.conformance.internal.fixtures.EnterpriseFixtures;
 import dev.berth.conformance.internal.fixtures.InjectionFixture;
 import dev.berth.conformance.internal.fixtures.JarFixture;
 import dev.berth.conformance.internal.fixtures.JndiFixture;
@@ -104,6 +105,15 @@ abstract class TestingRules {
     }
 
     @Test
+    @Needs(Capability.CDI)
+    void rule23ADeploymentProblemIsNoDefinitionError() {
+        assertThat(reportOf(RejectionFixtures.OtherKind.class).failures())
+                .singleElement()
+                .asString()
+                .contains("but failed otherwise");
+    }
+
+    @Test
     void rule23AMissingRejectionFails() {
         assertThat(reportOf(RejectionFixtures.Accepted.class).failures())
                 .singleElement()
@@ -127,6 +137,30 @@ abstract class TestingRules {
     @Needs(Capability.CDI)
     void rule25BeansAreInjectedWithTheirQualifiersAndScopes() {
         reportOf(InjectionFixture.class).assertPassed(7);
+    }
+
+    @Test
+    @Needs(Capability.ENTERPRISE)
+    void rule39EnterpriseResourcesAreInjectedInAWar() {
+        reportOf(EnterpriseFixtures.InWar.class).assertPassed(4);
+    }
+
+    @Test
+    @Needs(Capability.ENTERPRISE)
+    void rule39EnterpriseResourcesAreInjectedInAJar() {
+        reportOf(EnterpriseFixtures.InJar.class).assertPassed(4);
+    }
+
+    @Test
+    @Needs({Capability.ENTERPRISE, Capability.EAR})
+    void rule39EnterpriseResourcesAreInjectedInAnImportedEar() {
+        reportOf(EnterpriseFixtures.InImportedEar.class).assertPassed(4);
+    }
+
+    @Test
+    @Needs(Capability.ENTERPRISE)
+    void rule39PersistenceNeedsNoBean() {
+        reportOf(EnterpriseFixtures.WithoutBeans.class).assertPassed(1);
     }
 
     @Test

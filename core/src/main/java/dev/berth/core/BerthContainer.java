@@ -3,8 +3,10 @@ package dev.berth.core;
 import dev.berth.core.internal.descriptor.ProtocolSettings;
 import dev.berth.core.internal.descriptor.RunPlan.ContainerPlan;
 import dev.berth.spi.Container;
+import dev.berth.spi.ContainerException;
 import dev.berth.spi.ContainerRequest;
 import dev.berth.spi.Deployed;
+import dev.berth.spi.DeploymentException;
 import dev.berth.spi.DeploymentRequest;
 import dev.berth.spi.ServerInfo;
 import dev.berth.spi.WebModule;
@@ -13,6 +15,7 @@ import java.lang.System.Logger.Level;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One container of the descriptor, which is safe to use from several threads. */
@@ -110,6 +113,23 @@ public final class BerthContainer {
     /** Removes the archive of the given name, such as {@code shop.war}, if it is deployed. */
     public void undeploy(String archiveName) {
         requireRunning().undeploy(archiveName);
+    }
+
+    /**
+     * Finds out whether a started server still runs.
+     *
+     * @throws ContainerException if it has died or frozen; stop it before starting it again
+     */
+    public void checkAlive() {
+        Running current = running;
+        if (current != null) {
+            current.container().checkAlive();
+        }
+    }
+
+    /** Returns the running server's own handle of the given type, such as a management client, if it has one. */
+    public <T> Optional<T> handle(Class<T> type) {
+        return requireRunning().handle(type);
     }
 
     /** Removes all deployments and stops the container, unless it is stopped. */

@@ -13,6 +13,7 @@ import java.lang.annotation.Target;
  *   <li>{@link java.net.URL} or {@link java.net.URI}: the deployment's context root, ending in a slash
  *   <li>{@link javax.naming.InitialContext} or {@link javax.naming.Context}: JNDI, as seen from where the test runs
  *   <li>{@link Deployer} or {@link ContainerController}: for use on the client
+ *   <li>the server's own handle, such as WildFly's {@code ModelControllerClient}: for use on the client
  * </ul>
  */
 @Documented

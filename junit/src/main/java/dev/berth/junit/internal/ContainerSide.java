@@ -1,7 +1,5 @@
 package dev.berth.junit.internal;
 
-import dev.berth.junit.ContainerController;
-import dev.berth.junit.Deployer;
 import dev.berth.junit.RunAsClient;
 import dev.berth.runtime.internal.jupiter.ClassSession;
 import java.lang.reflect.Executable;
@@ -89,8 +87,13 @@ final class ContainerSide implements Side {
     @Override
     public Object resource(ResourceRequest request, ExtensionContext context) {
         Class<?> type = request.type();
-        if (type != Deployer.class && type != ContainerController.class) {
+        if (request.isAddress() || request.isNaming()) {
             return request.provide(() -> new Addresses(session.resources()));
+        }
+        if (!type.isInterface()) {
+            throw request.impossible(
+                    "in the container @BerthResource provides URL, URI, InitialContext and Context, but not "
+                            + type.getName());
         }
         // A field is shared with the class's client tests, so only its use is wrong here.
         return Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, (proxy, method, arguments) -> {

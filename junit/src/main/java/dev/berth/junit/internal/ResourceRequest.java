@@ -1,6 +1,8 @@
 package dev.berth.junit.internal;
 
 import dev.berth.junit.BerthResource;
+import dev.berth.junit.ContainerController;
+import dev.berth.junit.Deployer;
 import dev.berth.junit.OperateOnDeployment;
 import dev.berth.junit.TargetsContainer;
 import java.lang.reflect.AnnotatedElement;
@@ -78,6 +80,15 @@ public record ResourceRequest(
         return type == URL.class || type == URI.class;
     }
 
+    /** Whether only the server's adapter can know the type. */
+    public boolean isHandle() {
+        return !isAddress() && !isNaming() && type != Deployer.class && type != ContainerController.class;
+    }
+
+    public boolean isNaming() {
+        return type == InitialContext.class || type == javax.naming.Context.class;
+    }
+
     /** Provides what is the same on both sides: an address or a naming context. */
     public Object provide(Supplier<Addresses> addresses) {
         try {
@@ -85,15 +96,10 @@ public record ResourceRequest(
                 URI address = addresses.get().find(this);
                 return type == URI.class ? address : address.toURL();
             }
-            if (type == InitialContext.class || type == javax.naming.Context.class) {
-                return new InitialContext();
-            }
+            return new InitialContext();
         } catch (MalformedURLException | NamingException e) {
             throw impossible(e.toString());
         }
-        throw impossible(
-                "@BerthResource provides URL, URI, InitialContext, Context, Deployer and ContainerController, but not "
-                        + type.getName());
     }
 
     public ExtensionConfigurationException impossible(String reason) {

@@ -81,6 +81,10 @@ public final class TestClasses {
                 .toList();
     }
 
+    Set<Class<?>> family() {
+        return family;
+    }
+
     Map<String, byte[]> files() {
         return files;
     }

@@ -1,6 +1,7 @@
 package dev.berth.junit.internal.archive;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.Objects.requireNonNull;
 
 /** Gives an archive the web module that tests over HTTP need, where it has none. */
 public final class WebWrapping {
@@ -13,6 +14,12 @@ public final class WebWrapping {
     public static ArchiveFiles inWar(ArchiveFiles jar) {
         ArchiveFiles war = new ArchiveFiles(jar.baseName() + ".war");
         war.put("WEB-INF/lib/" + jar.name(), jar.toZip());
+        // A server reads the descriptors of enterprise beans, its own among them, from the module and not from a
+        // library.
+        jar.paths("META-INF/[^/]*ejb[^/]*\\.xml")
+                .forEach(path -> war.put(
+                        path.replace("META-INF/", "WEB-INF/"),
+                        requireNonNull(jar.files().get(path))));
         return war;
     }
 

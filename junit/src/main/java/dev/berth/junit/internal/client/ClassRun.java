@@ -133,8 +133,8 @@ final class ClassRun implements AutoCloseable {
 
     private RemoteSession connect(DeploymentSpec spec, Protocol protocol, TestableArchive archive, Deployed deployed) {
         Channel channel = protocol.connect(archive, deployed, testClasses().testClass());
-        RemoteSession.Target target = new RemoteSession.Target(
-                containerOf(spec).qualifier(), archive.files().name(), channel, suite.patience());
+        RemoteSession.Target target =
+                new RemoteSession.Target(containerOf(spec), archive.files().name(), channel, suite.patience());
         return new RemoteSession(
                 target,
                 configuration.parameters(),
@@ -224,6 +224,15 @@ final class ClassRun implements AutoCloseable {
                 .or(() -> places.deploymentOf(asking))
                 .map(spec -> !live.containsKey(spec))
                 .orElse(!specs.isEmpty());
+    }
+
+    /** The container that a resource comes from: the one named, else that of the deployment in question. */
+    BerthContainer containerFor(ResourceRequest request, ExtensionContext asking) {
+        return suite.container(request.container()
+                .or(() -> request.deployment()
+                        .map(places::named)
+                        .or(() -> places.deploymentOf(asking))
+                        .flatMap(DeploymentSpec::container)));
     }
 
     Places places() {

@@ -2,6 +2,7 @@ package dev.berth.junit.internal.client;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.berth.core.BerthContainer;
 import dev.berth.junit.ContainerController;
 import dev.berth.junit.Deployer;
 import dev.berth.junit.RunAsClient;
@@ -123,6 +124,18 @@ public final class ClientSide implements Side {
         if (request.type() == Deployer.class || request.type() == ContainerController.class) {
             return new Controls(run);
         }
+        if (request.isHandle()) {
+            BerthContainer container = run.containerFor(request, context);
+            if (!container.isStarted()) {
+                throw request.impossible("'" + container.qualifier() + "' is not started");
+            }
+            return container
+                    .handle(request.type())
+                    .orElseThrow(() -> request.impossible(
+                            "@BerthResource provides URL, URI, InitialContext, Context, Deployer, ContainerController and the server's own handles, but '"
+                                    + container.qualifier() + "' has no "
+                                    + request.type().getName()));
+        }
         return request.provide(() -> run.addresses(run.places().deploymentOf(context)));
     }
 
@@ -130,9 +143,13 @@ public final class ClientSide implements Side {
         ResourceRequest.fillFields(instance.getClass(), instance, request -> field(request, context));
     }
 
-    /** The address of something that a test has yet to deploy stays unset. */
+    /** The address or handle of something that a test has yet to deploy or start stays unset. */
     private @Nullable Object field(ResourceRequest request, ExtensionContext context) {
-        return request.isAddress() && ClassRun.of(context).awaits(request, context) ? null : resource(request, context);
+        ClassRun run = ClassRun.of(context);
+        boolean isEarly = request.isAddress()
+                ? run.awaits(request, context)
+                : request.isHandle() && !run.containerFor(request, context).isStarted();
+        return isEarly ? null : resource(request, context);
     }
 
     /** Decided once for each test, and no sooner than needed, since a pinned {@code @BeforeEach} may deploy. */

@@ -1,9 +1,12 @@
 package dev.berth.junit.internal.client;
 
+import static java.util.stream.Collectors.toSet;
+
 import dev.berth.junit.Deployment;
 import dev.berth.junit.ShouldThrowException;
 import dev.berth.junit.TargetsContainer;
 import dev.berth.runtime.internal.wire.Failure;
+import dev.berth.spi.DeploymentException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Comparator;
@@ -12,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jboss.shrinkwrap.api.Archive;
 import org.junit.jupiter.api.extension.ExtensionConfigurationException;
@@ -97,12 +101,26 @@ record DeploymentSpec(
     }
 
     /** Compares types by name, since an embedded server has its own copy of the API. */
-    boolean expects(Throwable thrown) {
+    boolean expects(DeploymentException rejection) {
+        Stream<String> thrown = Stream.iterate(Failure.of(rejection), Objects::nonNull, Failure::cause)
+                .flatMap(failure -> failure.types().stream());
+        Set<String> types = Stream.concat(
+                        thrown, rejection.reportedTypes().stream().flatMap(this::withAncestors))
+                .collect(toSet());
         return expectedFailure
-                .filter(expected -> Stream.iterate(Failure.of(thrown), Objects::nonNull, Failure::cause)
-                        .anyMatch(failure ->
-                                failure.types().contains(expected.value().getName())))
+                .filter(expected -> types.contains(expected.value().getName()))
                 .isPresent();
+    }
+
+    private Stream<String> withAncestors(String className) {
+        try {
+            Class<?> type =
+                    Class.forName(className, false, method.getDeclaringClass().getClassLoader());
+            return Stream.<Class<?>>iterate(type, Objects::nonNull, Class::getSuperclass)
+                    .map(Class::getName);
+        } catch (ClassNotFoundException | LinkageError onlyInTheServer) {
+            return Stream.of(className);
+        }
     }
 
     ExtensionConfigurationException wrong(String problem) {

@@ -19,6 +19,9 @@ final class Diagnosis {
     private static final Pattern CLASS_NAME =
             Pattern.compile("(?:Type |L(?=.*;))?([\\w$./]+);?(?: from .*| not present)?", Pattern.DOTALL);
 
+    private static final Pattern IN_WORDS =
+            Pattern.compile("(?:NoClassDefFoundError|ClassNotFoundException): L?([\\w$]+(?:[./][\\w$]+)+)");
+
     private Diagnosis() {}
 
     /** Carries advice beside a failure that is otherwise left as it was. */
@@ -35,8 +38,10 @@ final class Diagnosis {
                 .filter(each -> each.types().stream().anyMatch(MISSING_CLASS::contains))
                 .map(each -> CLASS_NAME.matcher(String.valueOf(each.message())))
                 .filter(Matcher::matches)
-                .map(match -> match.group(1).replace('/', '.'))
                 .findFirst()
+                .or(() -> Optional.of(IN_WORDS.matcher(String.valueOf(failure.message())))
+                        .filter(Matcher::find))
+                .map(match -> match.group(1).replace('/', '.'))
                 .map(name -> name + " is not in " + archiveName + ". Add it in the @Deployment method, with addClass("
                         + name.replaceFirst(".*\\.", "").replace('$', '.') + ".class) or as part of a library");
     }

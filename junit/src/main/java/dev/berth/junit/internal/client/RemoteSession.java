@@ -1,5 +1,6 @@
 package dev.berth.junit.internal.client;
 
+import dev.berth.core.BerthContainer;
 import dev.berth.junit.internal.OnClose;
 import dev.berth.junit.internal.transport.Channel;
 import dev.berth.junit.internal.transport.Throwables;
@@ -31,7 +32,7 @@ final class RemoteSession {
     private static final ExtensionContext.Namespace NAMESPACE = ExtensionContext.Namespace.create(RemoteSession.class);
     private static final Duration CANCEL_PATIENCE = Duration.ofSeconds(5);
 
-    record Target(String container, String archiveName, Channel channel, Duration patience) {}
+    record Target(BerthContainer container, String archiveName, Channel channel, Duration patience) {}
 
     private final String id = UUID.randomUUID().toString();
     private final Target target;
@@ -53,11 +54,11 @@ final class RemoteSession {
     }
 
     String container() {
-        return target.container();
+        return target.container().qualifier();
     }
 
     Replay replay(ExtensionContext context) {
-        return new Replay(context, target.container(), target.archiveName());
+        return new Replay(context, container(), target.archiveName());
     }
 
     void open(ExtensionContext testClass) {
@@ -141,6 +142,7 @@ final class RemoteSession {
             Thread.currentThread().interrupt();
             throw new ContainerException("Interrupted while waiting for the result of " + what, position);
         } catch (IOException | IllegalArgumentException e) {
+            target.container().checkAlive();
             throw new ContainerException("The result of " + what + " is lost: " + e.getMessage(), e);
         }
     }

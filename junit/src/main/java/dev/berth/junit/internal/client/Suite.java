@@ -15,6 +15,8 @@ import dev.berth.junit.internal.archive.ArchiveExport;
 import dev.berth.junit.internal.archive.ArchiveFiles;
 import dev.berth.spi.Adapter;
 import dev.berth.spi.ContainerException;
+import java.lang.System.Logger;
+import java.lang.System.Logger.Level;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +29,8 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 final class Suite implements AutoCloseable {
 
     private static final ExtensionContext.Namespace NAMESPACE = ExtensionContext.Namespace.create(Suite.class);
+
+    private static final Logger LOG = System.getLogger("dev.berth");
 
     private final RunPlan plan;
     private final Berth berth;
@@ -71,12 +75,29 @@ final class Suite implements AutoCloseable {
                             .findFirst()
                             .orElse(""));
         }
+        berth.containers().forEach(Suite::stopIfLost);
         try {
             inModes(StartMode.SUITE, StartMode.CLASS).forEach(BerthContainer::start);
         } catch (ContainerException e) {
             failedStart = e;
             stop(StartMode.SUITE, StartMode.CLASS);
             throw e;
+        }
+    }
+
+    /** The class during which a server was lost has reported that; this one gets a fresh server. */
+    private static void stopIfLost(BerthContainer container) {
+        try {
+            container.checkAlive();
+        } catch (ContainerException lost) {
+            LOG.log(
+                    Level.WARNING,
+                    () -> "Berth: "
+                            + String.valueOf(lost.getMessage())
+                                    .lines()
+                                    .findFirst()
+                                    .orElse(""));
+            container.stop();
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.berth.junit.internal.transport;
 
 import dev.berth.junit.internal.archive.ArchiveFiles;
+import dev.berth.junit.internal.archive.ReferenceFragment;
 import dev.berth.junit.internal.archive.TestClasses;
 import dev.berth.junit.internal.archive.TestableArchive;
 import dev.berth.junit.internal.archive.WebWrapping;
@@ -37,7 +38,10 @@ final class ServletProtocol implements Protocol {
 
     @Override
     public TestableArchive pack(ArchiveFiles archive, TestClasses tests) {
-        Consumer<ArchiveFiles> addRunner = war -> war.put(RunnerAccess.DIGEST_FILE, RunnerAccess.digest(token));
+        Consumer<ArchiveFiles> addRunner = war -> {
+            war.put(RunnerAccess.DIGEST_FILE, RunnerAccess.digest(token));
+            ReferenceFragment.addTo(war, tests);
+        };
         if (!archive.is("jar")) {
             return TestableArchive.of(WebWrapping.withWebModule(archive), tests, addRunner);
         }

@@ -21,8 +21,7 @@ public final class Injection {
 
     /** Whether a class has members that only a container can fill. */
     public static boolean isNeededBy(Class<?> type) {
-        return !Members.annotated(type, INJECT).isEmpty()
-                || !Members.annotated(type, JndiResources.RESOURCE).isEmpty();
+        return !Members.annotated(type, INJECT).isEmpty() || !Reference.in(type).isEmpty();
     }
 
     public void inject(Object instance, Consumer<AutoCloseable> cleanUp) {

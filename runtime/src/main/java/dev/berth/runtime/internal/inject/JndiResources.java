@@ -1,64 +1,73 @@
 package dev.berth.runtime.internal.inject;
 
-import java.lang.annotation.Annotation;
-import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import javax.naming.InitialContext;
 import javax.naming.NamingException;
+import javax.naming.NoInitialContextException;
 import org.junit.platform.commons.support.ReflectionSupport;
 
-/** Fills {@code @Resource} fields and setters. A test class is no component, so no server does it unasked. */
+/** Fills the {@link Reference}s of a test. A test class is no component, so no server does it unasked. */
 final class JndiResources {
-
-    static final String RESOURCE = "jakarta.annotation.Resource";
-
     private static final String ENVIRONMENT = "java:comp/env/";
+    /** What the platform gives for a type when a resource names nothing, below {@code java:comp}. */
+    private static final Map<String, String> BY_TYPE = Map.ofEntries(
+            Map.entry("jakarta.transaction.UserTransaction", "UserTransaction"),
+            Map.entry("jakarta.transaction.TransactionSynchronizationRegistry", "TransactionSynchronizationRegistry"),
+            Map.entry("javax.sql.DataSource", "DefaultDataSource"),
+            Map.entry("jakarta.jms.ConnectionFactory", "DefaultJMSConnectionFactory"),
+            Map.entry("jakarta.enterprise.concurrent.ManagedExecutorService", "DefaultManagedExecutorService"),
+            Map.entry(
+                    "jakarta.enterprise.concurrent.ManagedScheduledExecutorService",
+                    "DefaultManagedScheduledExecutorService"),
+            Map.entry("jakarta.enterprise.concurrent.ManagedThreadFactory", "DefaultManagedThreadFactory"),
+            Map.entry("jakarta.enterprise.concurrent.ContextService", "DefaultContextService"),
+            Map.entry("jakarta.enterprise.inject.spi.BeanManager", "BeanManager"),
+            Map.entry("jakarta.validation.Validator", "Validator"),
+            Map.entry("jakarta.validation.ValidatorFactory", "ValidatorFactory"));
 
     private JndiResources() {}
 
     static void inject(Object instance) {
-        for (AnnotatedElement member : Members.annotated(instance.getClass(), RESOURCE)) {
-            Object value = lookUp(member, names(Members.find(member, RESOURCE).orElseThrow(), (Member) member));
+        for (Reference reference : Reference.in(instance.getClass())) {
+            Object value = lookUp(reference.member(), names(reference));
             try {
-                if (member instanceof Field field) {
+                if (reference.member() instanceof Field field) {
                     field.setAccessible(true);
                     field.set(instance, value);
                 } else {
-                    ReflectionSupport.invokeMethod((Method) member, instance, value);
+                    ReflectionSupport.invokeMethod((Method) reference.member(), instance, value);
                 }
             } catch (IllegalAccessException | IllegalArgumentException e) {
-                throw new IllegalStateException("Cannot inject " + member + ": " + e.getMessage(), e);
+                throw new IllegalStateException("Cannot inject " + reference.member() + ": " + e.getMessage(), e);
             }
         }
     }
 
-    private static List<String> names(Annotation resource, Member member) {
-        String lookup = Members.attribute(resource, "lookup");
-        if (!lookup.isEmpty()) {
-            return List.of(lookup);
+    private static List<String> names(Reference reference) {
+        if (!reference.lookup().isEmpty()) {
+            return Stream.concat(Stream.of(reference.lookup()), inEnvironment(reference.lookup()))
+                    .distinct()
+                    .toList();
         }
-        List<String> given = Stream.of(Members.attribute(resource, "mappedName"), Members.attribute(resource, "name"))
-                .filter(name -> !name.isEmpty())
-                .flatMap(name -> name.startsWith("java:") ? Stream.of(name) : Stream.of(ENVIRONMENT + name, name))
+        Stream<String> otherwise = reference.text("name").isEmpty()
+                ? Stream.ofNullable(BY_TYPE.get(reference.type().getName())).map(name -> "java:comp/" + name)
+                : Stream.of(reference.name());
+        return Stream.concat(inEnvironment(reference.name()), otherwise)
+                .distinct()
                 .toList();
-        return given.isEmpty()
-                ? List.of(ENVIRONMENT + member.getDeclaringClass().getName() + "/" + property(member))
-                : given;
     }
 
-    private static String property(Member member) {
-        String name = member.getName();
-        return member instanceof Method && name.matches("set.+")
-                ? Character.toLowerCase(name.charAt(3)) + name.substring(4)
-                : name;
+    private static Stream<String> inEnvironment(String name) {
+        return Stream.of(name.startsWith("java:") ? name : ENVIRONMENT + name);
     }
 
     @SuppressWarnings("BanJNDI") // The names come from the test's own annotations.
-    private static Object lookUp(AnnotatedElement member, List<String> names) {
+    private static Object lookUp(Member member, List<String> names) {
         NamingException first = null;
         for (String name : names) {
             try {
@@ -67,7 +76,7 @@ final class JndiResources {
                 first = first == null ? e : first;
             }
         }
-        String problem = first instanceof javax.naming.NoInitialContextException
+        String problem = first instanceof NoInitialContextException
                 ? "this container has no JNDI"
                 : "JNDI gives nothing for " + String.join(" or ", names);
         throw new IllegalStateException("Cannot inject " + member + ": " + problem, first);

@@ -2,11 +2,9 @@ package dev.berth.runtime.internal.inject;
 
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
-import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.junit.platform.commons.support.ReflectionSupport;
 
 /** Finds annotations by name, since the deployment may have its own copy of their classes, or none. */
 final class Members {
@@ -26,11 +24,5 @@ final class Members {
         return Stream.of(member.getAnnotations())
                 .filter(found -> found.annotationType().getName().equals(annotation))
                 .findFirst();
-    }
-
-    static String attribute(Annotation annotation, String name) {
-        Method attribute =
-                ReflectionSupport.findMethod(annotation.annotationType(), name).orElseThrow();
-        return String.valueOf(ReflectionSupport.invokeMethod(attribute, annotation));
     }
 }

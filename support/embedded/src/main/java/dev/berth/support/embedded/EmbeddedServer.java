@@ -2,8 +2,10 @@ package dev.berth.support.embedded;
 
 import dev.berth.spi.DeploymentRequest;
 import dev.berth.spi.ServerInfo;
+import dev.berth.spi.Settings;
 import dev.berth.support.lifecycle.Server;
 import java.nio.file.Path;
+import java.util.Optional;
 
 /**
  * A server in the test JVM. It is loaded by the server's own class loader, which is also the context class loader
@@ -16,6 +18,11 @@ public interface EmbeddedServer {
 
     /** Deploys an archive that has been unpacked into a folder of its own, which the server may change. */
     Server.Installed deploy(DeploymentRequest request, Path unpacked);
+
+    /** Returns the server's own handle of the given type. */
+    default <T> Optional<T> handle(Class<T> type) {
+        return Optional.empty();
+    }
 
     /** Stops the server, or as much of it as has started. */
     void stop();

@@ -16,6 +16,7 @@ import java.util.Optional;
  * @param serverClass the name of its {@link EmbeddedServer}
  * @param serverPackages packages, with their subpackages, whose jars belong to the server
  * @param foreignPackages packages whose jars do not, even so
+ * @param sharedPackages packages, without their subpackages, of which the server and the tests use the same classes
  * @param loggers the server's loggers, which say only what is wrong unless the user configures them
  */
 public record Embedding(
@@ -23,6 +24,7 @@ public record Embedding(
         String serverClass,
         List<String> serverPackages,
         List<String> foreignPackages,
+        List<String> sharedPackages,
         List<String> loggers) {
 
     /** Whether deployments are kept from the rest of the class path. */

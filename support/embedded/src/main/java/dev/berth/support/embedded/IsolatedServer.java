@@ -8,13 +8,12 @@ import dev.berth.spi.ServerInfo;
 import dev.berth.spi.Settings;
 import dev.berth.support.lifecycle.Causes;
 import dev.berth.support.lifecycle.Folders;
+import dev.berth.support.lifecycle.QuietLoggers;
 import dev.berth.support.lifecycle.Server;
 import dev.berth.support.lifecycle.WorkDirectory;
 import java.net.URLConnection;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -22,9 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives an {@link EmbeddedServer} its class loader, its folders and the test libraries. */
 final class IsolatedServer implements Server {
-
-    /** The logging system forgets a logger, and its level, unless somebody holds it. */
-    private static final Set<java.util.logging.Logger> QUIETENED = ConcurrentHashMap.newKeySet();
 
     private final Embedding embedding;
     private final Settings settings;
@@ -43,7 +39,7 @@ final class IsolatedServer implements Server {
     public ServerInfo start() {
         // The JDK would otherwise keep every jar of every deployment open for good.
         URLConnection.setDefaultUseCaches("jar", false);
-        embedding.loggers().forEach(IsolatedServer::quieten);
+        QuietLoggers.quieten(embedding.loggers());
         WorkDirectory folder = home.map(WorkDirectory::createIn).orElseGet(WorkDirectory::create);
         work = folder;
         if (server == null) {
@@ -89,6 +85,11 @@ final class IsolatedServer implements Server {
         }
     }
 
+    @Override
+    public <T> Optional<T> handle(Class<T> type) {
+        return inServer(embedded -> embedded.handle(type));
+    }
+
     private EmbeddedServer load(ClassLoader loader) {
         try {
             return Class.forName(embedding.serverClass(), true, loader)
@@ -111,12 +112,5 @@ final class IsolatedServer implements Server {
     private <T> T inServer(Function<EmbeddedServer, T> action) {
         EmbeddedServer embedded = requireNonNull(server);
         return ContextLoader.call(embedded.getClass().getClassLoader(), () -> action.apply(embedded));
-    }
-
-    private static void quieten(String name) {
-        java.util.logging.Logger logger = java.util.logging.Logger.getLogger(name);
-        if (logger.getLevel() == null && QUIETENED.add(logger)) {
-            logger.setLevel(java.util.logging.Level.WARNING);
-        }
     }
 }

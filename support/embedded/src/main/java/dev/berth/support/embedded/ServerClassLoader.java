@@ -16,15 +16,17 @@ final class ServerClassLoader extends URLClassLoader {
     }
 
     private final ClassLoader host;
+    private final List<String> sharedPackages;
     private final CopyOnWriteArrayList<String> borrowed = new CopyOnWriteArrayList<>(
             List.of("dev.berth.spi.", "dev.berth.support.lifecycle.", "dev.berth.support.embedded."));
 
-    ServerClassLoader(List<Path> paths, ClassLoader host) {
+    ServerClassLoader(List<Path> paths, ClassLoader host, List<String> sharedPackages) {
         super(
                 "berth-server",
                 paths.stream().map(ServerClassLoader::toUrl).toArray(URL[]::new),
                 getPlatformClassLoader());
         this.host = host;
+        this.sharedPackages = sharedPackages;
     }
 
     void install(TestLibrary library) {
@@ -34,6 +36,9 @@ final class ServerClassLoader extends URLClassLoader {
 
     @Override
     protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+        if (sharedPackages.contains(name.substring(0, Math.max(0, name.lastIndexOf('.'))))) {
+            return host.loadClass(name);
+        }
         for (String prefix : borrowed) {
             if (name.startsWith(prefix)) {
                 return host.loadClass(name);

@@ -35,7 +35,8 @@ final class ServerLoaders {
         if (!isolated) {
             classPath.forEach(entry -> paths.add(entry.path()));
         }
-        return LOADERS.computeIfAbsent(List.copyOf(paths), key -> new ServerClassLoader(key, host));
+        return LOADERS.computeIfAbsent(
+                List.copyOf(paths), key -> new ServerClassLoader(key, host, embedding.sharedPackages()));
     }
 
     /** The server's own copy of an API comes first, then single APIs, and an all-in-one API jar last. */

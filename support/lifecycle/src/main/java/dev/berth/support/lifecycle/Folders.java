@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
@@ -37,7 +38,7 @@ public final class Folders {
         try {
             Files.createDirectories(target);
             if (content instanceof Content.Folder folder) {
-                copy(folder.path(), target);
+                copy(folder.path(), target, path -> true);
             } else if (content instanceof Content.ZipFile file) {
                 unzip(file.path(), target);
             } else if (content instanceof Content.ZipBytes bytes) {
@@ -57,15 +58,16 @@ public final class Folders {
         }
     }
 
-    /** Copies the files of one folder into another. */
-    public static void copy(Path source, Path target) throws IOException {
-        try (Stream<Path> paths = Files.walk(source, java.nio.file.FileVisitOption.FOLLOW_LINKS)) {
-            for (Path path : paths.toList()) {
-                Path copy = target.resolve(source.relativize(path).toString());
-                if (Files.isDirectory(path)) {
-                    Files.createDirectories(copy);
+    /** Copies what is wanted of one folder into another; the copies can be written even if the originals cannot. */
+    public static void copy(Path source, Path target, Predicate<Path> wanted) throws IOException {
+        Files.createDirectories(target);
+        try (Stream<Path> children = Files.list(source)) {
+            for (Path child : children.filter(wanted).toList()) {
+                Path copy = target.resolve(String.valueOf(child.getFileName()));
+                if (Files.isDirectory(child)) {
+                    copy(child, copy, wanted);
                 } else {
-                    Files.copy(path, copy);
+                    Files.copy(child, copy).toFile().setWritable(true);
                 }
             }
         }

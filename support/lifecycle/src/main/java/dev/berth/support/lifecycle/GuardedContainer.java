@@ -10,6 +10,7 @@ import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.Lock;
@@ -29,7 +30,7 @@ public final class GuardedContainer implements Container {
 
     private final Set<String> namesInUse = ConcurrentHashMap.newKeySet();
     private final Map<String, Server.Installed> installed = new ConcurrentHashMap<>();
-    private boolean running;
+    private volatile boolean running;
 
     /** Guards a stopped server, which messages call by the given name. */
     public GuardedContainer(String name, Server server) {
@@ -81,9 +82,12 @@ public final class GuardedContainer implements Container {
             } catch (DeploymentException e) {
                 namesInUse.remove(request.name());
                 throw new DeploymentException(
-                        "'" + name + "' could not deploy " + request.name() + ": " + e.getMessage(), e.getCause());
+                        "'" + name + "' could not deploy " + request.name() + ": " + e.getMessage(),
+                        e.getCause(),
+                        e.reportedTypes());
             } catch (RuntimeException | Error e) {
                 namesInUse.remove(request.name());
+                requireAlive("while deploying " + request.name());
                 throw e;
             }
         });
@@ -93,8 +97,49 @@ public final class GuardedContainer implements Container {
     public void undeploy(String archiveName) {
         holding(state.readLock(), () -> {
             requireRunning();
-            return remove(archiveName);
+            try {
+                return remove(archiveName);
+            } catch (RuntimeException e) {
+                requireAlive("before " + archiveName + " was undeployed");
+                throw e;
+            }
         });
+    }
+
+    @Override
+    public void checkAlive() {
+        if (running) {
+            requireAlive("since it was started");
+        }
+    }
+
+    private void requireAlive(String when) {
+        server.death().ifPresent(death -> {
+            throw new ContainerException("The container '" + name + "' was lost " + when + ": " + death);
+        });
+    }
+
+    @Override
+    public <T> Optional<T> handle(Class<T> type) {
+        return running ? server.handle(type) : Optional.empty();
+    }
+
+    @Override
+    public void kill() {
+        // No lock is awaited first: a deployment that hangs holds it until the server is gone.
+        if (running) {
+            server.kill();
+            holding(state.writeLock(), () -> {
+                running = false;
+                forgetDeployments();
+                return false;
+            });
+        }
+    }
+
+    private void forgetDeployments() {
+        installed.clear();
+        namesInUse.clear();
     }
 
     @Override
@@ -102,7 +147,10 @@ public final class GuardedContainer implements Container {
         holding(state.writeLock(), () -> {
             if (running) {
                 running = false;
-                List.copyOf(installed.keySet()).forEach(this::removeQuietly);
+                if (!installed.isEmpty() && server.death().isEmpty()) {
+                    List.copyOf(installed.keySet()).forEach(this::removeQuietly);
+                }
+                forgetDeployments();
                 server.stop();
             }
             return false;

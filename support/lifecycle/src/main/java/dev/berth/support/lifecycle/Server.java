@@ -3,6 +3,7 @@ package dev.berth.support.lifecycle;
 import dev.berth.spi.Deployed;
 import dev.berth.spi.DeploymentRequest;
 import dev.berth.spi.ServerInfo;
+import java.util.Optional;
 
 /** What differs from server to server; {@link GuardedContainer} calls it only in the right states. */
 public interface Server {
@@ -15,6 +16,21 @@ public interface Server {
 
     /** Stops the server, or as much of it as has started. */
     void stop();
+
+    /** Tells, with the evidence, what became of a started server that no longer runs. */
+    default Optional<String> death() {
+        return Optional.empty();
+    }
+
+    /** Ends the server's process at once, and clears up as {@link #stop()} does. */
+    default void kill() {
+        throw new UnsupportedOperationException("This container owns no process, so it can be stopped but not killed");
+    }
+
+    /** Returns the server's own handle of the given type. */
+    default <T> Optional<T> handle(Class<T> type) {
+        return Optional.empty();
+    }
 
     /**
      * An archive in a server.

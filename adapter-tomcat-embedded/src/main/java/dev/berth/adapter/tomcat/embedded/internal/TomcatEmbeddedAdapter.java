@@ -44,6 +44,7 @@ public final class TomcatEmbeddedAdapter implements Adapter {
                     "org.jboss.weld.junit",
                     "org.jboss.weld.junit5",
                     "org.glassfish.embeddable"),
+            List.of(),
             List.of(
                     "org.apache.catalina",
                     "org.apache.coyote",

@@ -30,6 +30,7 @@ public final class WeldEmbeddedAdapter implements Adapter {
                     "org.jboss.weld.junit",
                     "org.jboss.weld.junit5",
                     "org.glassfish.embeddable"),
+            List.of(),
             List.of("org.jboss.weld"));
 
     /** Called by {@link ServiceLoader}. */

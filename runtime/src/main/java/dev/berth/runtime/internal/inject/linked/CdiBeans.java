@@ -1,6 +1,7 @@
 package dev.berth.runtime.internal.inject.linked;
 
 import dev.berth.runtime.internal.inject.Beans;
+import dev.berth.runtime.internal.inject.Reference;
 import jakarta.enterprise.context.spi.CreationalContext;
 import jakarta.enterprise.inject.spi.AnnotatedCallable;
 import jakarta.enterprise.inject.spi.AnnotatedType;
@@ -61,7 +62,7 @@ public final class CdiBeans implements Beans {
     private <T> InjectionTarget<T> target(Class<T> testClass) {
         InjectionTargetFactory<T> factory = manager.getInjectionTargetFactory(manager.createAnnotatedType(testClass));
         // Berth fills these itself, so that they mean the same with and without CDI.
-        Predicate<Annotation> isResource = it -> it.annotationType().getName().equals("jakarta.annotation.Resource");
+        Predicate<Annotation> isResource = Reference::isMadeBy;
         AnnotatedTypeConfigurator<T> type = factory.configure();
         type.fields().forEach(field -> field.remove(isResource));
         type.methods().forEach(method -> method.remove(isResource));

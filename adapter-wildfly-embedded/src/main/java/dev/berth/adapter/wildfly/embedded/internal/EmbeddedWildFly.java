@@ -1,0 +1,171 @@
+package dev.berth.adapter.wildfly.embedded.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.berth.spi.ContainerException;
+import dev.berth.spi.ContainerRequest;
+import dev.berth.spi.DeploymentRequest;
+import dev.berth.spi.ServerInfo;
+import dev.berth.spi.Settings;
+import dev.berth.support.download.Installation;
+import dev.berth.support.embedded.JdkPackages;
+import dev.berth.support.embedded.SystemProperties;
+import dev.berth.support.lifecycle.Causes;
+import dev.berth.support.lifecycle.Connection;
+import dev.berth.support.lifecycle.Ports;
+import dev.berth.support.lifecycle.QuietLoggers;
+import dev.berth.support.lifecycle.Server;
+import dev.berth.support.lifecycle.WorkDirectory;
+import dev.berth.support.wildfly.BaseFolder;
+import dev.berth.support.wildfly.Management;
+import dev.berth.support.wildfly.WildFlyConnection;
+import dev.berth.support.wildfly.WildFlySettings;
+import java.io.File;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.wildfly.core.embedded.Configuration;
+import org.wildfly.core.embedded.EmbeddedProcessFactory;
+import org.wildfly.core.embedded.EmbeddedProcessStartException;
+import org.wildfly.core.embedded.StandaloneServer;
+
+/** WildFly on its own module system, which keeps it and its deployments from the test class path. */
+final class EmbeddedWildFly implements Server {
+    private static final Duration BOOT_LIMIT = Duration.ofMinutes(2);
+    private static final Installation INSTALLATION = new Installation(
+            WildFlySettings.HOME,
+            List.of("jboss.home"),
+            List.of("JBOSS_HOME"),
+            WildFlyEmbeddedAdapter.VERSION,
+            "jboss-modules.jar");
+    /** WildFly is steered by system properties, of which a JVM has one set. */
+    private static final AtomicReference<@Nullable EmbeddedWildFly> RUNNING = new AtomicReference<>();
+    /** JBoss Modules reads its path once for each JVM. */
+    private static final AtomicReference<@Nullable String> MODULE_PATH = new AtomicReference<>();
+
+    private final ContainerRequest request;
+    private final Settings settings;
+    private final Ports ports = new Ports();
+    private final Deque<Runnable> undo = new ArrayDeque<>();
+    private volatile @Nullable Connection connection;
+
+    EmbeddedWildFly(ContainerRequest request) {
+        this.request = request;
+        this.settings = request.settings();
+    }
+
+    @Override
+    public ServerInfo start() {
+        Path home = INSTALLATION.locate(
+                request,
+                "org.wildfly:wildfly-dist",
+                settings.get(WildFlyEmbeddedAdapter.VERSION),
+                settings.isSet(WildFlyEmbeddedAdapter.VERSION));
+        if (!RUNNING.compareAndSet(null, this)) {
+            throw new ContainerException(
+                    "another embedded WildFly runs in this JVM, which has room for one. Use wildfly-managed for several");
+        }
+        undo.push(() -> RUNNING.set(null));
+        undo.push(ports::release);
+        JdkPackages.open(BaseFolder.JDK_PACKAGES);
+        QuietLoggers.quieten(List.of(
+                "org.jboss",
+                "org.wildfly",
+                "org.xnio",
+                "org.infinispan",
+                "org.hibernate",
+                "io.undertow",
+                "io.smallrye",
+                "com.arjuna",
+                "jakarta.enterprise"));
+        WorkDirectory work = WorkDirectory.create();
+        undo.push(work::close);
+        List<String> properties = System.getProperties().stringPropertyNames().stream()
+                .map(name -> "-D" + name + "=" + System.getProperty(name))
+                .toList();
+        BaseFolder base = BaseFolder.create(work.path().resolve("server"), home, request, properties, ports);
+        SystemProperties system = new SystemProperties();
+        undo.push(system::restore);
+        try {
+            return boot(base).describe();
+        } finally {
+            system.noteChanges();
+        }
+    }
+
+    private Connection boot(BaseFolder base) {
+        // The server would otherwise derive its folders from the installation before it reads its arguments.
+        base.arguments().stream()
+                .filter(argument -> argument.matches("-D[^=]+=.*"))
+                .forEach(argument -> System.setProperty(
+                        argument.substring(2, argument.indexOf('=')), argument.substring(argument.indexOf('=') + 1)));
+        StandaloneServer server = EmbeddedProcessFactory.createStandaloneServer(configuration(base));
+        try {
+            server.start();
+        } catch (EmbeddedProcessStartException e) {
+            throw new ContainerException(Causes.describe(e), e);
+        }
+        undo.push(server::stop);
+        Management management = new Management(server.getModelControllerClient(), settings);
+        long deadline = System.nanoTime() + BOOT_LIMIT.toNanos();
+        while (!management.isUp()) {
+            if (deadline - System.nanoTime() < 0) {
+                throw new ContainerException("the server was not ready after " + BOOT_LIMIT.toSeconds() + " s");
+            }
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(25));
+        }
+        management.requireCleanBoot();
+        Connection opened = WildFlyConnection.toOwnServer(management, settings);
+        connection = opened;
+        return opened;
+    }
+
+    private Configuration configuration(BaseFolder base) {
+        String path = settings.find(WildFlySettings.MODULE_PATH)
+                        .map(own -> own + File.pathSeparator)
+                        .orElse("")
+                + base.home().resolve("modules");
+        Configuration.Builder builder = Configuration.Builder.of(base.home())
+                .setCommandArguments(base.arguments().toArray(String[]::new));
+        if (MODULE_PATH.compareAndSet(null, path)) {
+            builder.setModulePath(path)
+                    .setSystemPackages(settings.get(WildFlyEmbeddedAdapter.SYSTEM_PACKAGES).stream()
+                            .flatMap(word -> Stream.of(word.split(",")))
+                            .toArray(String[]::new));
+        } else if (!path.equals(MODULE_PATH.get())) {
+            throw new ContainerException("this JVM has embedded the modules of " + MODULE_PATH.get()
+                    + ", and cannot change to " + path + ". Use wildfly-managed for several installations");
+        }
+        return builder.build();
+    }
+
+    @Override
+    public Installed deploy(DeploymentRequest archive) {
+        return requireNonNull(connection).deploy(archive);
+    }
+
+    @Override
+    public <T> Optional<T> handle(Class<T> type) {
+        return requireNonNull(connection).handle(type);
+    }
+
+    @Override
+    public void stop() {
+        connection = null;
+        if (!undo.isEmpty()) {
+            try {
+                undo.pop().run();
+            } finally {
+                stop();
+            }
+        }
+    }
+}

@@ -1,0 +1,90 @@
+package dev.berth.adapter.wildfly.managed.internal;
+
+import dev.berth.spi.ContainerRequest;
+import dev.berth.spi.Settings;
+import dev.berth.support.download.Installation;
+import dev.berth.support.lifecycle.Connection;
+import dev.berth.support.lifecycle.Ports;
+import dev.berth.support.process.Command;
+import dev.berth.support.process.Jvm;
+import dev.berth.support.process.ProcessSettings;
+import dev.berth.support.process.Product;
+import dev.berth.support.wildfly.BaseFolder;
+import dev.berth.support.wildfly.Clients;
+import dev.berth.support.wildfly.Management;
+import dev.berth.support.wildfly.WildFlyConnection;
+import dev.berth.support.wildfly.WildFlySettings;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jboss.as.controller.client.ModelControllerClient;
+
+/** Finds WildFly's installation and prepares each boot. */
+final class WildFly implements Product {
+    private static final int USUAL_MANAGEMENT_PORT = 9990;
+    private static final Installation INSTALLATION = new Installation(
+            WildFlySettings.HOME,
+            List.of("jboss.home"),
+            List.of("JBOSS_HOME"),
+            WildFlyManagedAdapter.VERSION,
+            "jboss-modules.jar");
+
+    private final ContainerRequest request;
+    private final Settings settings;
+
+    WildFly(ContainerRequest request) {
+        this.request = request;
+        this.settings = request.settings();
+    }
+
+    @Override
+    public Boot prepare(Path folder, Jvm jvm, Ports ports) {
+        Path home = INSTALLATION.locate(
+                request,
+                "org.wildfly:wildfly-dist",
+                settings.get(WildFlyManagedAdapter.VERSION),
+                settings.isSet(WildFlyManagedAdapter.VERSION));
+        BaseFolder base = BaseFolder.create(
+                folder.resolve("server"), home, request, settings.get(ProcessSettings.VM_ARGUMENTS), ports);
+        return new WildFlyBoot(settings, base, jvm, command(base, jvm, folder, ports));
+    }
+
+    private Command command(BaseFolder base, Jvm jvm, Path folder, Ports ports) {
+        List<String> flags = new ArrayList<>(List.of(
+                "-Xms128m",
+                "-Xmx1g",
+                "-XX:MetaspaceSize=256m",
+                "-Djava.net.preferIPv4Stack=true",
+                "-Djava.awt.headless=true",
+                "-Dorg.jboss.boot.log.file=" + base.path().resolve("log/server.log"),
+                "-Dlogging.configuration="
+                        + base.path()
+                                .resolve("configuration/logging.properties")
+                                .toUri()));
+        BaseFolder.JDK_PACKAGES.forEach(name -> flags.add("--add-opens=" + name + "=ALL-UNNAMED"));
+        flags.add("--add-modules=java.se");
+        List<String> words = jvm.serverCommand(flags, folder, ports);
+        words.addAll(List.of("-jar", base.home().resolve("jboss-modules.jar").toString()));
+        words.addAll(settings.get(WildFlyManagedAdapter.MODULE_OPTIONS));
+        words.addAll(List.of("-mp", base.modulePath(settings), "org.jboss.as.standalone"));
+        words.addAll(base.arguments());
+        return new Command(
+                words,
+                Path.of("").toAbsolutePath(),
+                Map.of("JBOSS_HOME", base.home().toString()));
+    }
+
+    @Override
+    public Optional<Connection> connectToRunningServer() {
+        int port = settings.find(WildFlySettings.MANAGEMENT_PORT).orElse(USUAL_MANAGEMENT_PORT);
+        String host = settings.get(WildFlyManagedAdapter.MANAGEMENT_ADDRESS);
+        if (!Ports.accepts(host, port)) {
+            return Optional.empty();
+        }
+        Management management = new Management(
+                ModelControllerClient.Factory.create(Clients.to(host, port).build()), settings);
+        return Optional.of(WildFlyConnection.toSharedServer(management, settings, host));
+    }
+}

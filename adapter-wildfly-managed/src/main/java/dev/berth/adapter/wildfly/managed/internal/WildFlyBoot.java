@@ -1,0 +1,110 @@
+package dev.berth.adapter.wildfly.managed.internal;
+
+import dev.berth.spi.ContainerException;
+import dev.berth.spi.Settings;
+import dev.berth.support.lifecycle.Connection;
+import dev.berth.support.lifecycle.Ports;
+import dev.berth.support.process.Command;
+import dev.berth.support.process.Jvm;
+import dev.berth.support.process.Product;
+import dev.berth.support.wildfly.BaseFolder;
+import dev.berth.support.wildfly.Clients;
+import dev.berth.support.wildfly.Management;
+import dev.berth.support.wildfly.WildFlyConnection;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jboss.as.controller.client.ModelControllerClient;
+
+/** One boot of WildFly, up to the user's CLI commands. */
+final class WildFlyBoot implements Product.Boot {
+    private final Settings settings;
+    private final BaseFolder base;
+    private final Jvm jvm;
+    private final Command command;
+    private final String host;
+    private final int port;
+    private final Management management;
+    private final WildFlyConnection connection;
+
+    WildFlyBoot(Settings settings, BaseFolder base, Jvm jvm, Command command) {
+        this.settings = settings;
+        this.base = base;
+        this.jvm = jvm;
+        this.command = command;
+        this.host = settings.get(WildFlyManagedAdapter.MANAGEMENT_ADDRESS);
+        this.port = base.managementPort()
+                .orElseThrow(() -> new ContainerException(
+                        "serverConfig has no HTTP management interface, through which Berth deploys"));
+
+        this.management = new Management(
+                ModelControllerClient.Factory.create(Clients.to(host, port).build()), settings);
+        this.connection = WildFlyConnection.toOwnServer(management, settings);
+    }
+
+    @Override
+    public Command command() {
+        return command;
+    }
+
+    @Override
+    public Connection connection() {
+        return connection;
+    }
+
+    @Override
+    public boolean isReady() {
+        if (!Ports.accepts(host, port) || !management.isUp()) {
+            return false;
+        }
+        String theirs = management
+                .attribute("base-dir", "core-service", "server-environment")
+                .asString();
+        if (!base.path().toString().equals(theirs)) {
+            throw new ContainerException(
+                    "another WildFly, in " + theirs + ", has taken the management port " + port + ".");
+        }
+        management.requireCleanBoot();
+        return true;
+    }
+
+    @Override
+    public void configure(Duration limit) {
+        List<String> commands = settings.get(WildFlyManagedAdapter.POST_BOOT);
+        if (commands.isEmpty()) {
+            return;
+        }
+        List<String> lines = new ArrayList<>(commands);
+        lines.addAll(List.of("if (result != running) of :read-attribute(name=server-state)", "reload", "end-if"));
+        try {
+            runCli(Files.write(base.path().resolve("post-boot.cli"), lines), limit);
+        } catch (IOException e) {
+            throw new ContainerException("the CLI script cannot be prepared: " + e, e);
+        }
+        management.requireCleanBoot();
+    }
+
+    /** The CLI puts new modules below the home that it is told, which is therefore the private folder. */
+    private void runCli(Path script, Duration limit) {
+        List<String> words = jvm.toolCommand();
+        words.addAll(List.of(
+                "-Dfile.encoding=UTF-8",
+                "-Duser.home=" + base.path(),
+                "-jar",
+                base.home().resolve("bin/client/jboss-cli-client.jar").toString(),
+                "--connect",
+                "--controller=" + host + ":" + port,
+                "--no-color-output",
+                "--timeout=" + limit.toMillis(),
+                "--file=" + script));
+        new Command(
+                        words,
+                        command.workingFolder(),
+                        Map.of("JBOSS_HOME", base.path().toString()))
+                .run("postBootCommands", limit, output -> true);
+    }
+}

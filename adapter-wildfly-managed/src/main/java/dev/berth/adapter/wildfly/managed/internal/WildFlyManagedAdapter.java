@@ -1,0 +1,97 @@
+package dev.berth.adapter.wildfly.managed.internal;
+
+import dev.berth.spi.Adapter;
+import dev.berth.spi.Capability;
+import dev.berth.spi.Container;
+import dev.berth.spi.ContainerRequest;
+import dev.berth.spi.Setting;
+import dev.berth.spi.SettingType;
+import dev.berth.spi.Settings;
+import dev.berth.support.download.Installation;
+import dev.berth.support.lifecycle.Lines;
+import dev.berth.support.lifecycle.Ports;
+import dev.berth.support.process.ManagedServer;
+import dev.berth.support.process.ProcessSettings;
+import dev.berth.support.wildfly.WildFlySettings;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.ServiceLoader;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** WildFly in a process of its own. */
+public final class WildFlyManagedAdapter implements Adapter {
+    static final Setting<String> VERSION = Setting.of(
+                    "version",
+                    Installation.VERSION,
+                    "The release to download; if set, the environment's home is not used.")
+            .withDefault("39.0.1.Final");
+    static final Setting<List<String>> MODULE_OPTIONS = Setting.of(
+                    "moduleOptions", SettingType.ARGUMENTS, "Options for JBoss Modules, such as `-secmgr`.")
+            .withDefault(List.of());
+    static final Setting<List<String>> POST_BOOT = Setting.of(
+                    "postBootCommands",
+                    Lines.TYPE,
+                    "CLI commands to run after the boot, one on each line. A reload follows if they need one; `run-batch --file=` runs a script.")
+            .withOlderNames("cliCommands")
+            .withDefault(List.of());
+
+    static final Setting<String> MANAGEMENT_ADDRESS = Setting.of(
+                    "managementAddress",
+                    SettingType.TEXT,
+                    "Where Berth reaches the management interface, if you bind that to another address.")
+            .withDefault(Ports.LOOPBACK);
+
+    /** Called by {@link ServiceLoader}. */
+    public WildFlyManagedAdapter() {}
+
+    @Override
+    public String id() {
+        return "wildfly-managed";
+    }
+
+    @Override
+    public Mode mode() {
+        return Mode.MANAGED;
+    }
+
+    @Override
+    public Set<Capability> capabilities() {
+        Set<Capability> all = EnumSet.of(Capability.SIDE_BY_SIDE, Capability.KILL);
+        all.addAll(WildFlySettings.CAPABILITIES);
+        return all;
+    }
+
+    @Override
+    public List<Setting<?>> settings() {
+        String local = "Berth signs in to its own server as the local user.";
+        List<Setting<?>> ignored = List.of(
+                Setting.ignored("username", local),
+                Setting.ignored("password", local),
+                Setting.ignored("authenticationConfig", local),
+                Setting.ignored("managementProtocol", "Berth reaches its own server by `remote+http`."),
+                Setting.ignored("connectionTimeout", "`startupTimeoutInSeconds` bounds the wait."),
+                Setting.ignored("waitForPorts", "A stop returns only when the ports are free."),
+                Setting.ignored("waitForPortsTimeoutInSeconds", "A stop returns only when the ports are free."));
+        List<Setting<?>> own = List.of(POST_BOOT, MODULE_OPTIONS, MANAGEMENT_ADDRESS);
+        return Stream.of(
+                        List.<Setting<?>>of(VERSION),
+                        WildFlySettings.BOOT,
+                        own,
+                        ProcessSettings.ALL,
+                        WildFlySettings.COMMON,
+                        ignored)
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    @Override
+    public Container create(ContainerRequest request) {
+        Settings settings = request.settings();
+        if (!settings.isSet(ProcessSettings.VM_ARGUMENTS)) {
+            settings = settings.with(ProcessSettings.VM_ARGUMENTS, System.getProperty("jboss.options", ""));
+        }
+        ContainerRequest complete = ContainerRequest.of(request.name(), settings);
+        return ManagedServer.container(complete, new WildFly(complete));
+    }
+}

@@ -1,0 +1,35 @@
+package dev.berth.runs.glassfish;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.berth.core.Berth;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.glassfish.embeddable.CommandRunner;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class EmbeddedSettingsTest {
+    @Test
+    void addsResourcesRunsCommandsAndGivesItsHandle(@TempDir Path folder) throws IOException {
+        Path resources = Files.writeString(folder.resolve("glassfish-resources.xml"), """
+                <resources><jdbc-resource jndi-name="jdbc/fromFile" pool-name="DerbyPool"/></resources>""");
+        try (Berth berth = Berth.open("glassfish-embedded")) {
+            berth.container()
+                    .start(Map.of(
+                            "resourcesXml",
+                            resources.toString(),
+                            "postBootCommands",
+                            "create-jdbc-resource --connectionpoolid DerbyPool jdbc/fromCommand"));
+            assertThat(berth.container()
+                            .handle(CommandRunner.class)
+                            .orElseThrow()
+                            .run("list-jdbc-resources")
+                            .getOutput())
+                    .contains("jdbc/fromFile", "jdbc/fromCommand");
+        }
+        assertThat(System.getProperty("com.sun.aas.instanceRoot")).isNull();
+    }
+}

@@ -1,0 +1,8 @@
+package dev.berth.runs.glassfish;
+
+class RemotePayaraTest extends RemoteGlassFishTest {
+    @Override
+    String distribution() {
+        return "payara";
+    }
+}

@@ -1,0 +1,172 @@
+package dev.berth.runs.wildfly;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.berth.conformance.internal.fixtures.Web;
+import dev.berth.junit.BerthResource;
+import dev.berth.junit.BerthTest;
+import dev.berth.junit.Deployment;
+import dev.berth.junit.RunAsClient;
+import dev.berth.runs.common.Launch;
+import dev.berth.runs.common.Processes;
+import dev.berth.runs.common.Running;
+import dev.berth.support.lifecycle.Cache;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.net.InetAddress;
+import java.net.Socket;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jboss.as.controller.client.ModelControllerClient;
+import org.jboss.as.controller.client.helpers.Operations;
+import org.jboss.dmr.ModelNode;
+import org.jboss.shrinkwrap.api.ShrinkWrap;
+import org.jboss.shrinkwrap.api.asset.StringAsset;
+import org.jboss.shrinkwrap.api.spec.WebArchive;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+class WildFlySettingsTest {
+    private static final String ADAPTER = "wildfly-managed";
+    private static final String LEAN = "standalone-load-balancer.xml";
+
+    @BerthTest
+    static class Configured {
+        @Deployment
+        static WebArchive archive() {
+            return ShrinkWrap.create(WebArchive.class, "configured.war")
+                    .addAsWebInfResource(
+                            new StringAsset("<jboss-web><context-root>/shop/front</context-root></jboss-web>"),
+                            "jboss-web.xml");
+        }
+
+        @Test
+        void hasWhatTheSettingsGave(@BerthResource URI base) {
+            assertThat(base).hasPath("/shop/front/");
+            assertThat(System.getProperty("from.flag") + ", " + System.getProperty("from.cli"))
+                    .isEqualTo("a b & c, café");
+        }
+
+        // [handle]
+        @Test
+        @RunAsClient
+        void managesTheServer(@BerthResource ModelControllerClient client) throws IOException {
+            ModelNode address = Operations.createAddress("deployment", "configured.war");
+            ModelNode status = client.execute(Operations.createReadAttributeOperation(address, "status"));
+            assertEquals("OK", Operations.readResult(status).asString());
+        }
+        // [handle]
+
+        @Test
+        @RunAsClient
+        void hasBeenReloadedAndListensOnLoopbackOnly(@BerthResource ModelControllerClient client) throws IOException {
+            client.close();
+            assertThat(attribute(client, "server-state")).isEqualTo("running");
+            if (OS.LINUX.isCurrentOs()) {
+                assertThat(Processes.boundAddresses()).isNotEmpty().allMatch(InetAddress::isLoopbackAddress);
+            }
+        }
+    }
+
+    private static String attribute(ModelControllerClient client, String name) throws IOException {
+        return Operations.readResult(
+                        client.execute(Operations.createReadAttributeOperation(new ModelNode().setEmptyList(), name)))
+                .asString();
+    }
+
+    private static Map<Path, Long> installation() throws IOException {
+        try (Stream<Path> files = Files.walk(Cache.root().resolve("servers/wildfly-dist-39.0.1.Final"))) {
+            return files.collect(
+                    Collectors.toMap(file -> file, file -> file.toFile().lastModified()));
+        }
+    }
+
+    @Test
+    void runsAnyConfigurationWithFlagsAndCommandsAndOnlyReadsTheInstallation(@TempDir Path folder) throws IOException {
+        // This failure also sees to it that the installation is in the cache.
+        assertThatThrownBy(() ->
+                        new Running(ADAPTER, Map.of("version", "39.0.1.Final", "serverConfig", "standalone-ful.xml")))
+                .hasMessageContainingAll("serverConfig", "standalone-full.xml");
+        Map<Path, Long> before = installation();
+        String commands = """
+                /system-property=from.cli:add(value="café")
+                /subsystem=undertow/server=default-server/http-listener=default:write-attribute(name=record-request-start-time, value=true)
+                module add --name=added.by.test --resources=%s
+                """.formatted(Files.writeString(folder.resolve("added.jar"), ""));
+        Launch.on(
+                        ADAPTER,
+                        Map.of(
+                                "version",
+                                "39.0.1.Final",
+                                "serverConfig",
+                                "standalone-full-ha.xml",
+                                "javaVmArguments",
+                                "-Dfrom.flag=\"a b & c\"",
+                                "postBootCommands",
+                                commands),
+                        Configured.class)
+                .assertPassed(3);
+        assertThat(installation()).isEqualTo(before);
+    }
+
+    @Test
+    void aFailedCommandFailsTheStartWithItsWords() {
+        assertThatThrownBy(() -> new Running(
+                        ADAPTER, Map.of("serverConfig", LEAN, "postBootCommands", "/subsystem=nonsense:read-resource")))
+                .hasMessageContainingAll("postBootCommands failed", "nonsense");
+    }
+
+    @Test
+    void takesChosenPortsADebuggerAndTheConsoleAndCanBeJoined() throws Exception {
+        String http = String.valueOf(Processes.freePort());
+        String management = String.valueOf(Processes.freePort());
+        int debugger = Processes.freePort();
+        PrintStream console = System.out;
+        ByteArrayOutputStream printed = new ByteArrayOutputStream();
+        System.setOut(new PrintStream(printed, true, UTF_8));
+        try (Running server = new Running(
+                ADAPTER,
+                Map.of(
+                        "serverConfig",
+                        LEAN,
+                        "javaVmArguments",
+                        "-Djboss.http.port=" + http,
+                        "managementPort",
+                        management,
+                        "outputToConsole",
+                        "true",
+                        "debug",
+                        "true",
+                        "debugSuspend",
+                        "false",
+                        "debugPort",
+                        String.valueOf(debugger)))) {
+            assertThat(server.address).hasPort(Integer.parseInt(http));
+            try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), debugger)) {
+                socket.getOutputStream().write("JDWP-Handshake".getBytes(UTF_8));
+                assertThat(socket.getInputStream().readNBytes(14)).asString().isEqualTo("JDWP-Handshake");
+            }
+            try (Running guest = new Running(
+                    ADAPTER, Map.of("allowConnectingToRunningServer", "true", "managementPort", management))) {
+                assertThat(guest.address).isEqualTo(server.address);
+            }
+            assertThat(Web.accepts(server.address)).isTrue();
+        } finally {
+            System.setOut(console);
+        }
+        assertThat(printed.toString(UTF_8)).contains("WFLYSRV0025", "WFLYSRV0050");
+        assertThat(Path.of(
+                        "target/berth", ADAPTER + "-" + ProcessHandle.current().pid() + ".log"))
+                .content()
+                .contains(":" + management);
+    }
+}

@@ -1,0 +1,69 @@
+package dev.berth.support.download.resolver;
+
+import eu.maveniverse.maven.mima.context.Context;
+import eu.maveniverse.maven.mima.context.ContextOverrides;
+import eu.maveniverse.maven.mima.context.Runtimes;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.eclipse.aether.RepositoryException;
+import org.eclipse.aether.artifact.DefaultArtifact;
+import org.eclipse.aether.collection.CollectRequest;
+import org.eclipse.aether.graph.Dependency;
+import org.eclipse.aether.resolution.ArtifactRequest;
+import org.eclipse.aether.resolution.ArtifactResult;
+import org.eclipse.aether.resolution.DependencyRequest;
+import org.eclipse.aether.util.filter.DependencyFilterUtils;
+
+/** Asks Maven Resolver for artifacts. */
+public final class MavenResolver {
+    private MavenResolver() {}
+
+    /** Called by reflection, in the resolver's class loader. */
+    public static List<Path> resolve(List<String> coordinates, boolean transitively, Map<String, String> options)
+            throws RepositoryException {
+        try (Context context = Runtimes.INSTANCE.getRuntime().create(overrides(options))) {
+            List<ArtifactResult> results =
+                    transitively ? withDependencies(coordinates, context) : alone(coordinates, context);
+            return results.stream()
+                    .map(result -> result.getArtifact().getFile().toPath())
+                    .toList();
+        }
+    }
+
+    private static List<ArtifactResult> alone(List<String> coordinates, Context context) throws RepositoryException {
+        List<ArtifactRequest> requests = coordinates.stream()
+                .map(each -> new ArtifactRequest(new DefaultArtifact(each), context.remoteRepositories(), null))
+                .toList();
+        return context.repositorySystem().resolveArtifacts(context.repositorySystemSession(), requests);
+    }
+
+    private static List<ArtifactResult> withDependencies(List<String> coordinates, Context context)
+            throws RepositoryException {
+        CollectRequest graph = new CollectRequest().setRepositories(context.remoteRepositories());
+        coordinates.forEach(each -> graph.addDependency(new Dependency(new DefaultArtifact(each), "compile")));
+        DependencyRequest request = new DependencyRequest(graph, DependencyFilterUtils.classpathFilter("runtime"));
+        return context.repositorySystem()
+                .resolveDependencies(context.repositorySystemSession(), request)
+                .getArtifactResults();
+    }
+
+    private static ContextOverrides overrides(Map<String, String> options) {
+        Function<String, Optional<Path>> path =
+                name -> Optional.ofNullable(options.get(name)).map(Path::of);
+        ContextOverrides.Builder builder =
+                ContextOverrides.create().withUserSettings(true).transferListener(new Progress());
+        path.apply("settings").ifPresent(builder::withUserSettingsXmlOverride);
+        path.apply("globalSettings").ifPresent(builder::withGlobalSettingsXmlOverride);
+        path.apply("home").ifPresent(builder::withMavenSystemHomeOverride);
+        path.apply("localRepository").ifPresent(builder::withLocalRepositoryOverride);
+        if (options.containsKey("offline")) {
+            builder.offline(true);
+        }
+        return builder.withActiveProfileIds(
+                        List.of(options.getOrDefault("profiles", "").split(",", -1)))
+                .build();
+    }
+}

@@ -1,0 +1,179 @@
+package dev.berth.support.glassfish;
+
+import dev.berth.spi.ContainerException;
+import dev.berth.spi.Deployed;
+import dev.berth.spi.DeploymentRequest;
+import dev.berth.spi.ServerInfo;
+import dev.berth.spi.Settings;
+import dev.berth.spi.WebModule;
+import dev.berth.support.lifecycle.Connection;
+import dev.berth.support.lifecycle.LibraryJars;
+import dev.berth.support.lifecycle.Owner;
+import dev.berth.support.lifecycle.Ports;
+import dev.berth.support.lifecycle.ReportedTypes;
+import dev.berth.support.lifecycle.Server;
+import dev.berth.support.lifecycle.Uris;
+import dev.berth.support.lifecycle.Zip;
+import java.lang.System.Logger;
+import java.lang.System.Logger.Level;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** A running domain. */
+public final class GlassFishConnection implements Connection {
+    private static final Logger LOG = System.getLogger("dev.berth");
+    private static final Pattern NAME_TAKEN = Pattern.compile("Application with name (.+?) is already registered");
+
+    private final Admin admin;
+    private final Delivery delivery;
+    private final Settings settings;
+    private final String target;
+    private final Optional<Owner> owner;
+    private final Optional<Leftovers> leftovers;
+    private final Listeners listeners;
+    private final LibraryJars libraries;
+
+    private GlassFishConnection(Admin admin, Delivery delivery, Settings settings, String host, Optional<Owner> owner) {
+        this.admin = admin;
+        this.delivery = delivery;
+        this.settings = settings;
+        this.target = settings.get(GlassFishSettings.TARGET);
+        this.owner = owner;
+        this.leftovers = owner.map(self -> new Leftovers(admin, self, target));
+        this.listeners = new Listeners(admin, settings, host);
+        this.libraries = new LibraryJars(owner, (name, jar) -> delivery.install(name, jar.toBytes()));
+    }
+
+    /** Returns the connection to a domain that Berth has booted, which gets its archives through the given folder. */
+    public static GlassFishConnection toOwnDomain(Admin admin, Settings settings, Path folder) {
+        return new GlassFishConnection(
+                admin, new Delivery.ByFolder(admin, folder), settings, Ports.LOOPBACK, Optional.empty());
+    }
+
+    /**
+     * Returns the connection to a domain that others use too, from which it removes what killed runs have left.
+     *
+     * @throws ContainerException if the domain cannot be reached
+     */
+    public static GlassFishConnection toSharedDomain(Settings settings, int port) {
+        String host = settings.get(GlassFishSettings.ADMIN_HOST);
+        RestAdmin admin = new RestAdmin(settings, host, port);
+        GlassFishConnection connection =
+                new GlassFishConnection(admin, new Delivery.ByUpload(admin), settings, host, Optional.of(Owner.self()));
+        connection.leftovers.ifPresent(Leftovers::removeAll);
+        return connection;
+    }
+
+    @Override
+    public ServerInfo describe() {
+        ActionReport version = admin.require("version", Map.of());
+        String product = version.properties()
+                .getOrDefault("version", version.message())
+                .replaceFirst("\\s*[(#].*", "")
+                .replaceAll("\\s+", " ");
+        return ServerInfo.of(product).withAddress(listeners.ofTarget().get(0));
+    }
+
+    @Override
+    public Server.Installed deploy(DeploymentRequest request) {
+        String application = deployAs(request.name(), Zip.bytesOf(request.content()), parameters(request));
+        try {
+            return new Server.Installed(Deployed.of(webModules(application, request)), () -> undeploy(application));
+        } catch (RuntimeException e) {
+            undeploy(application);
+            throw e;
+        }
+    }
+
+    private Map<String, String> parameters(DeploymentRequest request) {
+        Map<String, String> parameters = new HashMap<>(Map.of("target", target));
+        Stream.of(GlassFishSettings.LIBRARIES, GlassFishSettings.PROPERTIES, GlassFishSettings.TYPE)
+                .forEach(setting -> settings.find(setting).ifPresent(value -> parameters.put(setting.name(), value)));
+        libraries
+                .referenceFor(request)
+                .ifPresent(jar -> parameters.merge("libraries", jar, (own, added) -> own + "," + added));
+        owner.ifPresent(self -> parameters.put("description", self.toString()));
+        if (settings.get(GlassFishSettings.ADD_NAME)) {
+            parameters.put("name", request.baseName());
+        }
+        return parameters;
+    }
+
+    /** Returns the application's name, which only the server knows, since a descriptor may give it. */
+    private String deployAs(String fileName, byte[] content, Map<String, String> parameters) {
+        ActionReport report = delivery.deploy(fileName, content, parameters);
+        Matcher taken = NAME_TAKEN.matcher(report.message());
+        if (!report.succeeded() && taken.find()) {
+            leftovers.orElseThrow(() -> Owner.refusal(Optional.empty())).evict(taken.group(1));
+            report = delivery.deploy(fileName, content, parameters);
+        }
+        String application = report.properties().get("name");
+        if (!report.succeeded() || application == null) {
+            throw ReportedTypes.rejection(report.message());
+        }
+        return application;
+    }
+
+    /** A test may have removed it already. */
+    private void undeploy(String application) {
+        ActionReport report = admin.run("undeploy", Map.of(Admin.OPERAND, application, "target", target));
+        if (!report.succeeded() && !report.message().matches("(?s).*not (deployed|registered).*")) {
+            throw new ContainerException(application + " could not be undeployed: " + report.message());
+        }
+    }
+
+    private List<WebModule> webModules(String application, DeploymentRequest request) {
+        List<WebModule> modules = new ArrayList<>();
+        if (!request.extension().equals("ear")) {
+            // A pattern cannot name an application with a dot in its name.
+String root = admin.get("applications.application", "*.context-root").get(application + ".context-root");
+return root == null ? modules : onEachInstance(request.name(), root, Map.of(Admin.OPERAND, application));
+        }
+        for (ActionReport part : admin.require("list-sub-components", Map.of(Admin.OPERAND, application))
+                .parts()) {
+            String[] info = part.properties().getOrDefault("moduleInfo", "").split(":", 3);
+            if (info.length == 3 && info[1].equals("war")) {
+                modules.addAll(
+                        onEachInstance(info[0], info[2], Map.of(Admin.OPERAND, info[0], "appname", application)));
+            }
+        }
+        return modules;
+    }
+
+    private List<WebModule> onEachInstance(String name, String contextRoot, Map<String, String> module) {
+        Map<String, String> query = new HashMap<>(module);
+        query.put("type", "servlets");
+        List<WebModule.Servlet> servlets = admin.run("list-sub-components", query).properties().keySet().stream()
+                .map(servlet -> new WebModule.Servlet(servlet, servlet))
+                .toList();
+        return listeners.ofTarget().stream()
+                .map(root -> new WebModule(name, Uris.below(root, contextRoot), servlets))
+                .toList();
+    }
+
+    @Override
+    public boolean answers() {
+        return admin.answers();
+    }
+
+    @Override
+    public void requestShutdown() {
+        try {
+            admin.run("stop-domain", Map.of("force", "true"));
+        } catch (ContainerException e) {
+            LOG.log(Level.DEBUG, "The domain ended before it answered, or could not be asked to", e);
+        }
+    }
+
+    @Override
+    public void close() {
+        leftovers.ifPresent(shared -> libraries.drain().forEach(shared::removeLibrary));
+    }
+}

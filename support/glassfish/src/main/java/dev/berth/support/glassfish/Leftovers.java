@@ -1,0 +1,72 @@
+package dev.berth.support.glassfish;
+
+import dev.berth.spi.DeploymentException;
+import dev.berth.support.lifecycle.Owner;
+import java.lang.System.Logger;
+import java.lang.System.Logger.Level;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** What earlier runs have left on a shared domain. An application's description says which run made it. */
+final class Leftovers {
+    private static final Logger LOG = System.getLogger("dev.berth");
+    private static final String SUFFIX = ".description";
+
+    private final Admin admin;
+    private final Owner self;
+    private final String target;
+
+    Leftovers(Admin admin, Owner self, String target) {
+        this.admin = admin;
+        this.self = self;
+        this.target = target;
+    }
+
+    void removeAll() {
+        owners().forEach((application, owner) -> {
+            if (owner.isGone(self) && undeploy(application)) {
+                LOG.log(
+                        Level.INFO,
+                        () -> "Berth: removed " + application + ", which an earlier run left on the server");
+            }
+        });
+        admin.run("list-libraries", Map.of("type", "app")).lines().stream()
+                .filter(library ->
+                        Owner.of(library).filter(owner -> owner.isGone(self)).isPresent())
+                .forEach(this::removeLibrary);
+    }
+
+    /**
+     * Frees a name that another run holds.
+     *
+     * @throws DeploymentException if its holder keeps it
+     */
+    void evict(String application) {
+        Optional<Owner> owner = Optional.ofNullable(owners().get(application));
+        if (owner.filter(other -> other.yieldsTo(self)).isEmpty() || !undeploy(application)) {
+            throw Owner.refusal(owner);
+        }
+        LOG.log(Level.WARNING, () -> "Berth: replacing " + application + ", which another run put on the server");
+    }
+
+    void removeLibrary(String name) {
+        admin.run("remove-library", Map.of(Admin.OPERAND, name, "type", "app"));
+    }
+
+    private boolean undeploy(String application) {
+        return admin.run("undeploy", Map.of(Admin.OPERAND, application, "target", target))
+                .succeeded();
+    }
+
+    private Map<String, Owner> owners() {
+        Map<String, Owner> owners = new TreeMap<>();
+        admin.get("applications.application", "*" + SUFFIX)
+                .forEach((name, description) -> Owner.of(description)
+                        .ifPresent(owner -> owners.put(
+                                name.substring(0, name.length() - SUFFIX.length())
+                                        ,
+                                owner)));
+        return owners;
+    }
+}

@@ -1,0 +1,19 @@
+package dev.berth.support.lifecycle;
+
+import java.nio.file.Path;
+import java.util.stream.Stream;
+
+/** The folder in which a user's builds share what is expensive to get. */
+public final class Cache {
+    private Cache() {}
+
+    /** Returns the folder, which need not exist. */
+    public static Path root() {
+        return Stream.of(System.getProperty("berth.cache"), System.getenv("BERTH_CACHE"))
+                .filter(value -> value != null && !value.isBlank())
+                .findFirst()
+                .map(Path::of)
+                .orElseGet(() -> Path.of(System.getProperty("user.home"), ".cache", "berth"))
+                .toAbsolutePath();
+    }
+}

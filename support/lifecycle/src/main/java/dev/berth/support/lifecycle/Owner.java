@@ -1,0 +1,91 @@
+package dev.berth.support.lifecycle;
+
+import dev.berth.spi.DeploymentException;
+import java.net.InetAddress;
+import java.net.UnknownHostException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HexFormat;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * The process that put something on a shared server. It is noted there, so that a later run can tell leftovers from
+ * what is in use and from what is not Berth's.
+ *
+ * @param machine a digest of the host's name
+ * @param started when the process began, in seconds of the epoch, since process ids are used again
+ */
+public record Owner(String machine, long pid, long started) {
+    private static final Pattern MARK = Pattern.compile("berth-(\\p{XDigit}{8})-(\\d{1,18})-(\\d{1,12})");
+    private static final Duration LONGEST_RUN = Duration.ofDays(1);
+    /** Two processes compute the start of a third a little differently. */
+    private static final long SLACK_SECONDS = 5;
+
+    /** Returns the owner that this process is. */
+    public static Owner self() {
+        ProcessHandle process = ProcessHandle.current();
+        return new Owner(
+                thisMachine(),
+                process.pid(),
+                startOf(process).orElseGet(Instant::now).getEpochSecond());
+    }
+
+    /** Finds the mark that {@link #toString()} gives, at the start of a text. */
+    public static Optional<Owner> of(String text) {
+        Matcher mark = MARK.matcher(text);
+        return mark.lookingAt()
+                ? Optional.of(new Owner(mark.group(1), Long.parseLong(mark.group(2)), Long.parseLong(mark.group(3))))
+                : Optional.empty();
+    }
+
+    /** Returns whether the process has surely ended, as far as the given one can tell. */
+    public boolean isGone(Owner observer) {
+        if (!machine.equals(observer.machine)) {
+            return Instant.ofEpochSecond(started).plus(LONGEST_RUN).isBefore(Instant.now());
+        }
+        return ProcessHandle.of(pid)
+                .filter(process -> startOf(process)
+                        .map(start -> Math.abs(start.getEpochSecond() - started) <= SLACK_SECONDS)
+                        .orElse(true))
+                .isEmpty();
+    }
+
+    /** Returns whether the given process, which needs the name, may replace this one's deployment. */
+    public boolean yieldsTo(Owner other) {
+        // A build agent that was killed never comes back under its name, and must not block its successor.
+        return !machine.equals(other.machine) || isGone(other);
+    }
+
+    /** Returns why a name that is taken, by this owner or by nobody that Berth knows, stays so. */
+    public static DeploymentException refusal(Optional<Owner> owner) {
+        return new DeploymentException(owner.map(other -> "another test run on this machine (process " + other.pid
+                        + ") is using that name on the server. Give the archive another name")
+                .orElse(
+                        "the server already has a deployment of that name, which Berth did not make and will not replace. "
+                                + "Undeploy it, or give the archive another name"));
+    }
+
+    @Override
+    public String toString() {
+        return "berth-" + machine + "-" + pid + "-" + started;
+    }
+
+    private static Optional<Instant> startOf(ProcessHandle process) {
+        return process.info().startInstant();
+    }
+
+    private static String thisMachine() {
+        try {
+            return HexFormat.of()
+                    .toHexDigits(InetAddress.getLocalHost().getHostName().hashCode());
+        } catch (UnknownHostException unresolvable) {
+            // The message starts with the name.
+            return HexFormat.of()
+                    .toHexDigits(String.valueOf(unresolvable.getMessage())
+                            .split(":", -1)[0]
+                            .hashCode());
+        }
+    }
+}

@@ -1,0 +1,101 @@
+package dev.berth.support.lifecycle;
+
+import dev.berth.spi.ContainerException;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import javax.xml.parsers.DocumentBuilder;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.transform.TransformerException;
+import javax.xml.transform.TransformerFactory;
+import javax.xml.transform.dom.DOMSource;
+import javax.xml.transform.stream.StreamResult;
+import org.w3c.dom.Document;
+import org.w3c.dom.Element;
+import org.w3c.dom.NodeList;
+import org.xml.sax.SAXException;
+import org.xml.sax.SAXParseException;
+import org.xml.sax.helpers.DefaultHandler;
+
+/** A server's configuration file, to be changed before the server reads its private copy. */
+public final class XmlFile {
+    private final Document document;
+
+    private XmlFile(Document document) {
+        this.document = document;
+    }
+
+    /** Reads a file, and nothing that it refers to. */
+    public static XmlFile read(URI location) {
+        try {
+            DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultNSInstance();
+            factory.setFeature(javax.xml.XMLConstants.FEATURE_SECURE_PROCESSING, true);
+            factory.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
+            factory.setFeature("http://xml.org/sax/features/external-general-entities", false);
+            factory.setFeature("http://xml.org/sax/features/external-parameter-entities", false);
+            DocumentBuilder parser = factory.newDocumentBuilder();
+            parser.setErrorHandler(new DefaultHandler());
+            return new XmlFile(parser.parse(location.toString()));
+        } catch (SAXParseException e) {
+            throw new ContainerException(
+                    location + ":" + e.getLineNumber() + " is not well-formed XML: " + e.getMessage(), e);
+        } catch (IOException | SAXException | ParserConfigurationException e) {
+            throw new ContainerException(location + " cannot be read: " + e, e);
+        }
+    }
+
+    /** Returns the root element. */
+    public Element root() {
+        return document.getDocumentElement();
+    }
+
+    /** Returns the elements of a name, at any depth and in any namespace. */
+    public List<Element> all(String name) {
+        return within(root(), name);
+    }
+
+    /** Returns the elements of a name below the given one. */
+    public static List<Element> within(Element parent, String name) {
+        NodeList found = parent.getElementsByTagNameNS("*", name);
+        return IntStream.range(0, found.getLength())
+                .mapToObj(index -> (Element) found.item(index))
+                .toList();
+    }
+
+    /** Returns the first element of a name below the given one, adding it if there is none. */
+    public static Element ensure(Element parent, String name) {
+        return within(parent, name).stream().findFirst().orElseGet(() -> add(parent, name));
+    }
+
+    /** Adds an element in its parent's namespace, with attributes given as names and values in turn. */
+    public static Element add(Element parent, String name, String... attributes) {
+        Element child = parent.getOwnerDocument().createElementNS(parent.getNamespaceURI(), name);
+        for (int index = 0; index < attributes.length; index += 2) {
+            child.setAttribute(attributes[index], attributes[index + 1]);
+        }
+        parent.appendChild(child);
+        return child;
+    }
+
+    /** Takes an element out of its document. */
+    public static void remove(Element element) {
+        element.getParentNode().removeChild(element);
+    }
+
+    /** Writes the file. */
+    public void write(Path file) {
+        try (OutputStream out = Files.newOutputStream(file)) {
+            // A copy has no declared encoding for the transformer to prefer over UTF-8.
+            TransformerFactory.newDefaultInstance()
+                    .newTransformer()
+                    .transform(new DOMSource(root()), new StreamResult(out));
+        } catch (IOException | TransformerException e) {
+            throw new ContainerException(file + " cannot be written: " + e, e);
+        }
+    }
+}

@@ -1,0 +1,143 @@
+package dev.berth.support.lifecycle;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.berth.spi.Content;
+import dev.berth.spi.DeploymentException;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import java.util.zip.ZipOutputStream;
+
+/** The entries of an archive in memory, for a server that takes an upload. */
+public final class Zip {
+    /** The path of the manifest. */
+    public static final String MANIFEST = "META-INF/MANIFEST.MF";
+
+    private final Map<String, byte[]> entries = new LinkedHashMap<>();
+
+    /** Creates an archive without entries. */
+    public Zip() {}
+
+    /**
+     * Reads an archive.
+     *
+     * @throws DeploymentException if it is none
+     */
+    public static Zip of(Content content) {
+        try {
+            return content instanceof Content.Folder folder ? ofFolder(folder.path()) : of(bytesOf(content));
+        } catch (IOException e) {
+            throw new DeploymentException("it cannot be read: " + e, e);
+        }
+    }
+
+    /**
+     * Reads a ZIP file.
+     *
+     * @throws DeploymentException if it is none
+     */
+    public static Zip of(byte[] bytes) {
+        Zip zip = new Zip();
+        try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(requireWhole(bytes)))) {
+            for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
+                zip.put(entry.getName(), in.readAllBytes());
+            }
+        } catch (IOException | IllegalArgumentException e) {
+            throw new DeploymentException("it is no sound ZIP file: " + e.getMessage(), e);
+        }
+        return zip;
+    }
+
+    /**
+     * Returns an archive as the bytes of a ZIP file, which are its own if it is one.
+     *
+     * @throws DeploymentException if it is no archive
+     */
+    public static byte[] bytesOf(Content content) {
+        try {
+            if (content instanceof Content.ZipFile file) {
+                return requireWhole(Files.readAllBytes(file.path()));
+            }
+            return content instanceof Content.ZipBytes bytes
+                    ? requireWhole(bytes.open().readAllBytes())
+                    : of(content).toBytes();
+        } catch (IOException e) {
+            throw new DeploymentException("it cannot be read: " + e, e);
+        }
+    }
+
+    /** Read as a stream, a file that was cut off would pass for a short one. */
+    private static byte[] requireWhole(byte[] bytes) {
+        int tail = Math.min(bytes.length, 0xFFFF + 22);
+        if (!new String(bytes, bytes.length - tail, tail, ISO_8859_1).contains("PK\005\006")) {
+            throw new DeploymentException("it is no sound ZIP file: its table of contents is missing");
+        }
+        return bytes;
+    }
+
+    private static Zip ofFolder(Path root) throws IOException {
+        Zip zip = new Zip();
+        try (Stream<Path> paths = Files.walk(root, FileVisitOption.FOLLOW_LINKS)) {
+            for (Path path : paths.skip(1).sorted().toList()) {
+                String name = root.relativize(path).toString().replace(File.separatorChar, '/');
+                boolean isFolder = Files.isDirectory(path);
+                zip.put(isFolder ? name + "/" : name, isFolder ? new byte[0] : Files.readAllBytes(path));
+            }
+        }
+        return zip;
+    }
+
+    /** Returns the entries' paths; that of a folder ends in a slash. */
+    public List<String> paths() {
+        return List.copyOf(entries.keySet());
+    }
+
+    /** Returns an entry's content. */
+    public Optional<byte[]> get(String path) {
+        return Optional.ofNullable(entries.get(path));
+    }
+
+    /** Adds or replaces an entry. */
+    public void put(String path, byte[] content) {
+        entries.put(path, content);
+    }
+
+    /** Writes the entries uncompressed, which is quicker for both sides than the bytes saved are worth. */
+    public byte[] toBytes() {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream out = new ZipOutputStream(bytes)) {
+            // JarInputStream finds a manifest only at the start.
+            for (String path : paths().stream()
+                    .sorted(Comparator.comparing(it -> !it.equals(MANIFEST)))
+                    .toList()) {
+                byte[] content = get(path).orElseThrow();
+                CRC32 checksum = new CRC32();
+                checksum.update(content);
+                ZipEntry entry = new ZipEntry(path);
+                entry.setMethod(ZipEntry.STORED);
+                entry.setSize(content.length);
+                entry.setCrc(checksum.getValue());
+                out.putNextEntry(entry);
+                out.write(content);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+}

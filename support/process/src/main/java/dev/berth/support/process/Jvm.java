@@ -1,0 +1,124 @@
+package dev.berth.support.process;
+
+import dev.berth.spi.ContainerException;
+import dev.berth.spi.Settings;
+import dev.berth.support.lifecycle.Ports;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.lang.System.Logger;
+import java.lang.System.Logger.Level;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The JVM of a server: which one it is, and the flags that every server gets. */
+public final class Jvm {
+    private static final Logger LOG = System.getLogger("dev.berth");
+
+    private final Settings settings;
+    private final Path home;
+
+    /**
+     * Finds the JVM that the settings ask for.
+     *
+     * @throws ContainerException if there is none
+     */
+    public Jvm(Settings settings) {
+        this.settings = settings;
+        this.home =
+                settings.find(ProcessSettings.JAVA_HOME).orElseGet(Jvm::ownHome).toAbsolutePath();
+        if (!Files.isRegularFile(executableIn(home))) {
+            throw new ContainerException(
+                    "javaHome is " + home + ", which has no " + home.relativize(executableIn(home)));
+        }
+    }
+
+    static Path ownHome() {
+        return Path.of(System.getProperty("java.home"));
+    }
+
+    static Path executableIn(Path home) {
+        return home.resolve("bin").resolve(File.separatorChar == '/' ? "java" : "java.exe");
+    }
+
+    /** Returns the JDK's folder. */
+    public Path home() {
+        return home;
+    }
+
+    /** Returns the JDK's release, such as 17. */
+    public int feature() {
+        try {
+            Matcher version =
+                    Pattern.compile("JAVA_VERSION=\"(\\d+)").matcher(Files.readString(home.resolve("release")));
+            return version.find()
+                    ? Integer.parseInt(version.group(1))
+                    : Runtime.version().feature();
+        } catch (IOException untold) {
+            return Runtime.version().feature();
+        }
+    }
+
+    /** Returns the start of the command for a short-lived tool of the server. */
+    public List<String> toolCommand() {
+        return new ArrayList<>(List.of(executableIn(home).toString(), "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
+    }
+
+    /** Returns the executable and all flags: Berth's, the server's own, and last the user's. */
+    public List<String> serverCommand(List<String> serverFlags, Path folder, Ports ports) {
+        List<String> chosen = new ArrayList<>(serverFlags);
+        chosen.addAll(settings.get(ProcessSettings.VM_ARGUMENTS));
+        List<String> command = new ArrayList<>(List.of(executableIn(home).toString()));
+        // A test server lives too briefly for the optimizing compiler or a concurrent collector to pay off.
+        command.add("-XX:TieredStopAtLevel=1");
+        if (chosen.stream().noneMatch(flag -> flag.matches("-XX:\\+Use\\w+GC"))) {
+            command.add("-XX:+UseSerialGC");
+        }
+        command.add("-XX:+ExitOnOutOfMemoryError");
+        command.add("-Djava.io.tmpdir=" + temporaryFolderIn(folder));
+        if (settings.get(ProcessSettings.ASSERTIONS)) {
+            command.add("-ea");
+        }
+        if (wantsDebugger()) {
+            command.add(debugAgent(ports));
+        }
+        if (chosen.stream().noneMatch(CoverageAgent::isAgent)) {
+            CoverageAgent.ofThisJvm().ifPresent(command::add);
+        }
+        command.addAll(chosen);
+        return command;
+    }
+
+    /** A debugger may hold all threads for as long as it likes. */
+    boolean isDebugged() {
+        return wantsDebugger()
+                || settings.get(ProcessSettings.VM_ARGUMENTS).stream()
+                        .anyMatch(flag -> flag.matches("-(agentlib:|Xrun)jdwp.*"));
+    }
+
+    private boolean wantsDebugger() {
+        return settings.get(ProcessSettings.DEBUG)
+                || System.getProperty("berth.debug", "false").matches("(?i)true|");
+    }
+
+    private String debugAgent(Ports ports) {
+        String address = Ports.LOOPBACK + ":" + ports.of(settings, ProcessSettings.DEBUG_PORT);
+        boolean waits = settings.get(ProcessSettings.DEBUG_SUSPEND);
+        LOG.log(
+                Level.INFO,
+                () -> "Berth: the server " + (waits ? "waits" : "listens") + " for a debugger at " + address);
+        return "-agentlib:jdwp=transport=dt_socket,server=y,suspend=" + (waits ? "y" : "n") + ",address=" + address;
+    }
+
+    private static Path temporaryFolderIn(Path folder) {
+        try {
+            return Files.createDirectories(folder.resolve("java-tmp"));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,129 @@
+package dev.berth.support.process;
+
+import dev.berth.spi.ContainerException;
+import dev.berth.spi.ContainerRequest;
+import dev.berth.spi.Settings;
+import java.lang.System.Logger;
+import java.lang.System.Logger.Level;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/** One life of a launched server, from its boot to its end. */
+final class ServerRun {
+    private static final Logger LOG = System.getLogger("dev.berth");
+    private static final Duration POLL = Duration.ofMillis(25);
+
+    private final String name;
+    private final Settings settings;
+    private final Product.Boot boot;
+    private final boolean debugged;
+    private final ServerLog log;
+    private final ServerProcess process;
+    private volatile @Nullable Heartbeat heartbeat;
+    private volatile boolean ready;
+    private volatile boolean frozen;
+
+    ServerRun(ContainerRequest request, Product.Boot boot, Path folder, boolean debugged) {
+        this.name = request.name();
+        this.settings = request.settings();
+        this.boot = boot;
+        this.debugged = debugged;
+        this.log = new ServerLog(name, settings.get(ProcessSettings.OUTPUT_TO_CONSOLE));
+        try {
+            this.process = new ServerProcess(boot.command(), folder, log);
+        } catch (RuntimeException e) {
+            log.close();
+            throw e;
+        }
+    }
+
+    void awaitReady() {
+        Duration limit = settings.get(ProcessSettings.STARTUP_TIMEOUT);
+        try {
+            poll(limit);
+            boot.configure(limit);
+        } catch (ContainerException e) {
+            throw new ContainerException(e.getMessage() + "\n" + log.quote(), e.getCause());
+        }
+        ready = true;
+        if (!debugged) {
+            heartbeat = new Heartbeat(
+                    boot.connection()::answers, settings.get(ProcessSettings.FREEZE_TIMEOUT), this::killAsFrozen);
+        }
+    }
+
+    private void poll(Duration limit) {
+        long deadline = System.nanoTime() + limit.toNanos();
+        do {
+            OptionalInt exit = process.awaitExit(POLL);
+            if (exit.isPresent()) {
+                throw new ContainerException(
+                        "the server ended during its boot, with exit code " + exit.getAsInt() + ".");
+            }
+            if (!debugged && deadline - System.nanoTime() < 0) {
+                throw new ContainerException("the server was not ready after " + limit.toSeconds()
+                        + " s, and is killed. If it needs longer, raise " + ProcessSettings.STARTUP_TIMEOUT + ".");
+            }
+        } while (!boot.isReady());
+    }
+
+    private void killAsFrozen() {
+        if (process.awaitExit(Duration.ZERO).isEmpty()) {
+            frozen = true;
+            process.kill();
+        }
+    }
+
+    /** While the server is silent this waits for its answer or its end, one of which the heartbeat ensures. */
+    Optional<String> death() {
+        OptionalInt exit = process.awaitExit(Duration.ZERO);
+        while (exit.isEmpty() && !boot.connection().answers()) {
+            exit = process.awaitExit(Duration.ofSeconds(1));
+            if (heartbeat == null) {
+                break;
+            }
+        }
+        if (exit.isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of((frozen
+                        ? "the server gave no answer for "
+                                + settings.get(ProcessSettings.FREEZE_TIMEOUT).toSeconds() + " s ("
+                                + ProcessSettings.FREEZE_TIMEOUT + "), and was killed. "
+                        : "the server ended with exit code " + exit.getAsInt() + ". ")
+                + log.quote());
+    }
+
+    /** Lets the server run its shutdown hooks, for as long as the settings allow. */
+    void shutDown() {
+        stopHeartbeat();
+        if (!ready || process.awaitExit(Duration.ZERO).isPresent()) {
+            return;
+        }
+        Duration limit = settings.get(ProcessSettings.STOP_TIMEOUT);
+        if (!process.terminate()) {
+            boot.connection().requestShutdown();
+        }
+        if (process.awaitExit(limit).isEmpty()) {
+            LOG.log(
+                    Level.WARNING,
+                    () -> "Berth: '" + name + "' did not shut down within " + limit.toSeconds() + " s, and is killed. "
+                            + log.quote());
+        }
+    }
+
+    void kill() {
+        stopHeartbeat();
+        try (log) {
+            process.kill();
+        }
+    }
+
+    private void stopHeartbeat() {
+        Optional.ofNullable(heartbeat).ifPresent(Heartbeat::stop);
+        heartbeat = null;
+    }
+}

@@ -1,0 +1,169 @@
+package dev.berth.support.wildfly;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
+import dev.berth.spi.ContainerException;
+import dev.berth.spi.ContainerRequest;
+import dev.berth.spi.Setting;
+import dev.berth.spi.Settings;
+import dev.berth.support.lifecycle.Folders;
+import dev.berth.support.lifecycle.Ports;
+import dev.berth.support.lifecycle.XmlFile;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * The private {@code jboss.server.base.dir} of one run of a server.
+ *
+ * @param arguments what the server must be started with
+ * @param managementPort where it will listen, if its configuration has an HTTP management interface
+ */
+public record BaseFolder(Path path, Path home, List<String> arguments, OptionalInt managementPort) {
+    /** The packages that WildFly needs opened, as {@code module/package}. */
+    public static final List<String> JDK_PACKAGES = List.of(
+            "java.base/java.lang",
+            "java.base/java.lang.invoke",
+            "java.base/java.lang.reflect",
+            "java.base/java.io",
+            "java.base/java.net",
+            "java.base/java.security",
+            "java.base/java.util",
+            "java.base/java.util.concurrent",
+            "java.desktop/sun.awt",
+            "java.management/javax.management",
+            "java.naming/javax.naming",
+            "java.naming/com.sun.jndi.ldap",
+            "java.naming/com.sun.jndi.url.ldap",
+            "java.naming/com.sun.jndi.url.ldaps",
+            "jdk.naming.dns/com.sun.jndi.dns");
+
+    private static final String BASE = "jboss.server.base.dir";
+    private static final String CONFIG = "jboss.server.config.dir";
+    private static final Pattern CONFIG_ARGUMENT =
+            Pattern.compile("(?:-c|--server-config|--read-only-server-config)=(.+)");
+
+    /**
+     * Copies the installation's configuration and deployments, and gives the copy ports of its own.
+     *
+     * @param vmArguments the user's flags, whose properties the configuration may refer to
+     */
+    public static BaseFolder create(
+            Path path, Path home, ContainerRequest request, List<String> vmArguments, Ports ports) {
+        Settings settings = request.settings();
+        List<String> given = new ArrayList<>(settings.get(WildFlySettings.SERVER_ARGUMENTS));
+        int shortForm = given.indexOf("-c");
+        if (shortForm >= 0 && shortForm + 1 < given.size()) {
+            given.set(shortForm, "-c=" + given.remove(shortForm + 1));
+        }
+        Expressions expressions = new Expressions(
+                Stream.concat(vmArguments.stream(), given.stream()).toList());
+        Path source = expressions.property(BASE).map(Path::of).orElse(home.resolve("standalone"));
+        Path sourceConfig = expressions.property(CONFIG).map(Path::of).orElse(source.resolve("configuration"));
+        Path original = existing(
+                WildFlySettings.SERVER_CONFIG,
+                sourceConfig,
+                given.stream()
+                        .map(CONFIG_ARGUMENT::matcher)
+                        .filter(Matcher::matches)
+                        .map(match -> match.group(1))
+                        .findFirst()
+                        .orElse(settings.get(WildFlySettings.SERVER_CONFIG)));
+        given.removeIf(CONFIG_ARGUMENT.asMatchPredicate());
+        copy(source, sourceConfig, path);
+
+        XmlFile config = XmlFile.read(original.toUri());
+        if (Multicast.hasJGroups(config)) {
+            int port = ports.free("jgroups");
+            Multicast.replaceInJGroups(config, port, List.of(port));
+        }
+        Multicast.removeTheRest(config);
+        SocketBindings bindings = new SocketBindings(config, settings, expressions);
+        int offset = bindings.assign(ports);
+        String fileName = String.valueOf(original.getFileName());
+        config.write(path.resolve("configuration").resolve(fileName));
+
+        List<String> arguments = new ArrayList<>(List.of("--server-config=" + fileName));
+        // Node names must differ within a cluster, and transaction ids wherever servers share a database.
+        Map.of("jboss.node.name", request.name(), "jboss.tx.node.id", "berth-" + offset)
+                .forEach((name, value) -> {
+                    if (expressions.property(name).isEmpty()) {
+                        arguments.add("-D" + name + "=" + value);
+                    }
+                });
+        arguments.addAll(given);
+        arguments.addAll(List.of(
+                "-Djboss.home.dir=" + home,
+                "-D" + BASE + "=" + path,
+                "-D" + CONFIG + "=" + path.resolve("configuration"),
+                "-Djboss.socket.binding.port-offset=" + offset));
+        arguments.addAll(options(settings, sourceConfig));
+        return new BaseFolder(path, home, List.copyOf(arguments), bindings.managementPort());
+    }
+
+    /** Returns the module path: the modules that CLI commands add, the user's, and the installation's. */
+    public String modulePath(Settings settings) {
+        return Stream.of(
+                        Optional.of(path.resolve("modules").toString()),
+                        settings.find(WildFlySettings.MODULE_PATH),
+                        Optional.of(home.resolve("modules").toString()))
+                .flatMap(Optional::stream)
+                .collect(joining(File.pathSeparator));
+    }
+
+    private static List<String> options(Settings settings, Path configFolder) {
+        List<String> options = new ArrayList<>();
+        settings.find(WildFlySettings.YAML)
+                .ifPresent(files -> options.add(Stream.of(files.split("\\s*,\\s*", -1))
+                        .map(name -> existing(WildFlySettings.YAML, configFolder, name)
+                                .toString())
+                        .collect(joining(File.pathSeparator, "--yaml=", ""))));
+        if (settings.get(WildFlySettings.ADMIN_ONLY)) {
+            options.add("--admin-only");
+        }
+        return options;
+    }
+
+    private static Path existing(Setting<?> setting, Path folder, String name) {
+        return Stream.of(folder.resolve(name), Path.of(name))
+                .filter(Files::isRegularFile)
+                .map(Path::toAbsolutePath)
+                .findFirst()
+                .orElseThrow(() -> new ContainerException(
+                        setting + " names " + name + ", which is neither a file nor in " + folder + ". That has: "
+                                + Stream.of(requireNonNullElse(folder.toFile().list(), new String[0]))
+                                        .filter(file -> file.matches(".*\\.(xml|ya?ml)"))
+                                        .sorted()
+                                        .collect(joining(", "))));
+    }
+
+    private static void copy(Path source, Path sourceConfig, Path target) {
+        try {
+            Folders.copy(
+                    sourceConfig, target.resolve("configuration"), path -> !path.endsWith("standalone_xml_history"));
+            // What the user has deployed, such as a JDBC driver, is part of the installation.
+            for (String folder : List.of("deployments", "lib", "data/content")) {
+                if (Files.isDirectory(source.resolve(folder))) {
+                    Folders.copy(
+                            source.resolve(folder),
+                            target.resolve(folder),
+                            path -> !path.toString().endsWith(".deployed"));
+                }
+            }
+            Files.createDirectories(target.resolve("deployments"));
+            Files.createDirectories(target.resolve("modules"));
+        } catch (IOException e) {
+            throw new ContainerException(source + " cannot be copied: " + e, e);
+        }
+    }
+}

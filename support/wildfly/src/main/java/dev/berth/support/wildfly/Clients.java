@@ -1,0 +1,41 @@
+package dev.berth.support.wildfly;
+
+import dev.berth.support.lifecycle.QuietLoggers;
+import java.util.List;
+import javax.security.auth.callback.Callback;
+import javax.security.auth.callback.CallbackHandler;
+import javax.security.auth.callback.NameCallback;
+import javax.security.auth.callback.PasswordCallback;
+import javax.security.auth.callback.UnsupportedCallbackException;
+import javax.security.sasl.RealmCallback;
+import org.jboss.as.controller.client.ModelControllerClientConfiguration;
+
+/** Makes clients for a WildFly in another process. */
+public final class Clients {
+    private Clients() {}
+
+    /** Returns the start of a client's configuration; the client connects when it is first used. */
+    public static ModelControllerClientConfiguration.Builder to(String host, int port) {
+        QuietLoggers.quieten(List.of("org.xnio", "org.jboss.remoting", "org.jboss.threads", "org.wildfly.security"));
+        return new ModelControllerClientConfiguration.Builder()
+                .setHostName(host)
+                .setPort(port);
+    }
+
+    /** Returns a handler that gives a management user's name and password. */
+    public static CallbackHandler credentials(String user, String password) {
+        return callbacks -> {
+            for (Callback callback : callbacks) {
+                if (callback instanceof NameCallback name) {
+                    name.setName(user);
+                } else if (callback instanceof PasswordCallback secret) {
+                    secret.setPassword(password.toCharArray());
+                } else if (callback instanceof RealmCallback realm) {
+                    realm.setText(realm.getDefaultText());
+                } else {
+                    throw new UnsupportedCallbackException(callback);
+                }
+            }
+        };
+    }
+}

@@ -1,0 +1,185 @@
+package dev.berth.support.wildfly;
+
+import dev.berth.spi.ContainerException;
+import dev.berth.spi.Deployed;
+import dev.berth.spi.DeploymentException;
+import dev.berth.spi.DeploymentRequest;
+import dev.berth.spi.ServerInfo;
+import dev.berth.spi.Settings;
+import dev.berth.spi.WebModule;
+import dev.berth.support.lifecycle.Connection;
+import dev.berth.support.lifecycle.LibraryJars;
+import dev.berth.support.lifecycle.Owner;
+import dev.berth.support.lifecycle.Server;
+import dev.berth.support.lifecycle.Uris;
+import dev.berth.support.lifecycle.Zip;
+import java.io.IOException;
+import java.lang.System.Logger;
+import java.lang.System.Logger.Level;
+import java.net.URI;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Future;
+import java.util.stream.Stream;
+import org.jboss.as.controller.client.ModelControllerClient;
+import org.jboss.as.controller.client.helpers.DelegatingModelControllerClient;
+import org.jboss.as.controller.client.helpers.Operations;
+import org.jboss.dmr.ModelNode;
+
+/** A running WildFly. */
+public final class WildFlyConnection implements Connection {
+    private static final Logger LOG = System.getLogger("dev.berth");
+
+    private final Management management;
+    private final boolean isShared;
+    private final Deployments deployments;
+    private final LibraryJars libraries;
+    private final WebListener listener;
+    private final Map<String, Optional<URI>> roots = new ConcurrentHashMap<>();
+
+    private WildFlyConnection(Management management, Settings settings, Optional<String> remoteHost) {
+        Optional<Owner> owner = remoteHost.map(host -> Owner.self());
+        this.management = management;
+        this.isShared = owner.isPresent();
+        this.deployments = new Deployments(management, owner);
+        this.listener = new WebListener(management, settings, remoteHost);
+        this.libraries = new LibraryJars(owner, this::install);
+    }
+
+    /** Returns the connection to a server that Berth has booted. */
+    public static WildFlyConnection toOwnServer(Management management, Settings settings) {
+        return new WildFlyConnection(management, settings, Optional.empty());
+    }
+
+    /**
+     * Returns the connection to a server that others use too, from which it removes what killed runs have left.
+     *
+     * @throws ContainerException if the server cannot be used; the client is then closed
+     */
+    public static WildFlyConnection toSharedServer(Management management, Settings settings, String host) {
+        WildFlyConnection connection = new WildFlyConnection(management, settings, Optional.of(host));
+        try {
+            connection.deployments.removeLeftovers();
+            return connection;
+        } catch (RuntimeException e) {
+            connection.close();
+            throw e;
+        }
+    }
+
+    @Override
+    public ServerInfo describe() {
+        ModelNode name = management.attribute("product-name");
+        ServerInfo server = ServerInfo.of(name.asString("WildFly") + " "
+                + management
+                        .attribute(name.isDefined() ? "product-version" : "release-version")
+                        .asString());
+        return listener.ofDefaultServer().map(server::withAddress).orElse(server);
+    }
+
+    @Override
+    public Server.Installed deploy(DeploymentRequest request) {
+        String name = request.name();
+        byte[] content = libraries
+                .referenceFor(request)
+                .map(jar -> ModuleWiring.dependingOn(
+                        jar, Zip.of(request.content()), request.extension().equals("ear")))
+                .orElseGet(() -> Zip.bytesOf(request.content()));
+        deployments.add(name, content);
+        try {
+            return new Server.Installed(Deployed.of(webModules(name)), () -> deployments.remove(name));
+        } catch (RuntimeException e) {
+            deployments.remove(name);
+            throw e;
+        }
+    }
+
+    private String install(String name, Zip jar) {
+        try {
+            deployments.add(name, ModuleWiring.asDeployment(jar));
+            return name;
+        } catch (DeploymentException e) {
+            // This is not the rejection that a test may expect of its own archive.
+            throw new ContainerException("WildFly rejected the test libraries: " + e.getMessage(), e);
+        }
+    }
+
+    private List<WebModule> webModules(String name) {
+        Stream<WebModule> modules = management.children("subdeployment", "deployment", name).stream()
+                .flatMap(module ->
+                        webModule(module, "deployment", name, "subdeployment", module, "subsystem", "undertow")
+                                .stream());
+        return Stream.concat(webModule(name, "deployment", name, "subsystem", "undertow").stream(), modules)
+                .toList();
+    }
+
+    private Optional<WebModule> webModule(String name, String... address) {
+        ModelNode read = Operations.createReadResourceOperation(Operations.createAddress(address), true);
+        read.get("include-runtime").set(true);
+        return management
+                .find(read)
+                .filter(web -> web.hasDefined("context-root"))
+                .map(web -> {
+                    URI root = roots.computeIfAbsent(web.get("server").asString("default-server"), listener::of)
+                            .orElseThrow(() -> new ContainerException("WildFly has no bound listener for " + name
+                                    + ". Check " + WildFlySettings.SCHEME + " and " + WildFlySettings.SOCKET_BINDING));
+                    List<WebModule.Servlet> servlets = !web.hasDefined("servlet")
+                            ? List.of()
+                            : web.get("servlet").asPropertyList().stream()
+                                    .map(servlet -> new WebModule.Servlet(
+                                            servlet.getName(),
+                                            servlet.getValue()
+                                                    .get("servlet-class")
+                                                    .asString(servlet.getName())))
+                                    .toList();
+                    return new WebModule(
+                            name, Uris.below(root, web.get("context-root").asString()), servlets);
+                });
+    }
+
+    @Override
+    public boolean answers() {
+        try {
+            return !management.state().isEmpty();
+        } catch (IOException silent) {
+            return false;
+        }
+    }
+
+    @Override
+    public void requestShutdown() {
+        try {
+            Future<ModelNode> unused = management.client().executeAsync(Management.operation("shutdown"), null);
+        } catch (RuntimeException e) {
+            LOG.log(Level.DEBUG, "WildFly could not be asked to shut down", e);
+        }
+    }
+
+    @Override
+    public <T> Optional<T> handle(Class<T> type) {
+        // A test that closes its client must not close Berth's.
+        return Optional.of(new DelegatingModelControllerClient(management.client()) {
+                    @Override
+                    public void close() {}
+                })
+                .filter(client -> type == ModelControllerClient.class)
+                .map(type::cast);
+    }
+
+    @Override
+    public void close() {
+        try {
+            if (isShared) {
+                libraries.drain().forEach(deployments::remove);
+            }
+        } finally {
+            try {
+                management.client().close();
+            } catch (IOException e) {
+                LOG.log(Level.DEBUG, "The management client did not close cleanly", e);
+            }
+        }
+    }
+}
