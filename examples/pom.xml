@@ -114,6 +114,7 @@
         <configuration>
           <sourceDirectories>
             <sourceDirectory>quickstart/src</sourceDirectory>
+            <sourceDirectory>enterprise/src</sourceDirectory>
           </sourceDirectories>
         </configuration>
       </plugin>

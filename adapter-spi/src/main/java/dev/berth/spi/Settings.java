@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /** An immutable set of values, each of which is valid for its {@link Setting}. */
 public final class Settings {
@@ -55,6 +56,16 @@ public final class Settings {
     /** Returns the given value or the default, for a setting that has one. */
     public <T> T get(Setting<T> setting) {
         return find(setting).orElseThrow(() -> new IllegalStateException(setting + " is not set and has no default"));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Settings that && texts.equals(that.texts);
+    }
+
+    @Override
+    public int hashCode() {
+        return texts.hashCode();
     }
 
     /** Returns the names that are set, and no values, since some are secret. */

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toSet;
 
 import com.sun.management.UnixOperatingSystemMXBean;
 import java.lang.management.ManagementFactory;
+import java.lang.reflect.Array;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
@@ -44,8 +45,19 @@ record Footprint(Set<Thread> threads, Set<Long> processes, long openFiles) {
         return now().processes.stream().filter(pid -> !processes.contains(pid)).toList();
     }
 
+    /** A server's caches hold loaders softly, which is no leak. The JVM clears them before it refuses an allocation. */
+    private static void clearSoftReferences() {
+        long length = Runtime.getRuntime().maxMemory() / Long.BYTES + 1;
+        try {
+            Array.newInstance(long.class, (int) Math.min(length, Integer.MAX_VALUE - 8));
+        } catch (OutOfMemoryError expected) {
+            // Nothing was allocated.
+        }
+    }
+
     /** Collects garbage, and counts the class loaders whose copy of a class still has an instance. */
     static long copiesOf(Class<?> type) throws JMException {
+        clearSoftReferences();
         Object histogram = ManagementFactory.getPlatformMBeanServer()
                 .invoke(
                         new ObjectName("com.sun.management:type=DiagnosticCommand"),

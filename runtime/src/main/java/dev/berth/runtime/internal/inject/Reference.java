@@ -1,7 +1,5 @@
 package dev.berth.runtime.internal.inject;
 
-import jakarta.ejb.EJB;
-
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;

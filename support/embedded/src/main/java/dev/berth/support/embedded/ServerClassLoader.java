@@ -26,6 +26,8 @@ final class ServerClassLoader extends URLClassLoader {
                 paths.stream().map(ServerClassLoader::toUrl).toArray(URL[]::new),
                 getPlatformClassLoader());
         this.host = host;
+        // Build tools enable assertions for the user's code; some of a server's own do not hold.
+        setDefaultAssertionStatus(false);
         this.sharedPackages = sharedPackages;
     }
 

@@ -10,24 +10,21 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 
-/** How archives and libraries get to a domain. */
-public sealed interface Delivery {
+/** How an archive gets to a domain. */
+interface Delivery {
     /** Runs {@code deploy} on an archive. */
     ActionReport deploy(String fileName, byte[] content, Map<String, String> parameters);
 
-    /** Puts a library where the domain finds it, and returns what to write in {@code --libraries}. */
-    String install(String fileName, byte[] content);
+    /** Over the network. */
+    static Delivery byUpload(RestAdmin admin) {
+        return (fileName, content, parameters) ->
+                admin.upload("applications/application", parameters, fileName, content);
+    }
 
-    /**
-     * Through a folder that the domain can read.
-     *
-     * @param admin the domain
-     * @param folder is deleted when the domain stops
-     */
-    record ByFolder(Admin admin, Path folder) implements Delivery {
-        @Override
-        public ActionReport deploy(String fileName, byte[] content, Map<String, String> parameters) {
-            Path file = write(fileName, content);
+    /** Through a folder that the domain can read, which is quicker. */
+    static Delivery through(Path folder, Admin admin) {
+        return (fileName, content, parameters) -> {
+            Path file = write(folder, fileName, content);
             try {
                 Map<String, String> all = new HashMap<>(parameters);
                 all.put(Admin.OPERAND, file.toString());
@@ -35,40 +32,14 @@ public sealed interface Delivery {
             } finally {
                 Folders.delete(requireNonNull(file.getParent()));
             }
-        }
-
-        @Override
-        public String install(String fileName, byte[] content) {
-            return write(fileName, content).toString();
-        }
-
-        private Path write(String fileName, byte[] content) {
-            try {
-                return Files.write(Files.createTempDirectory(folder, "archive").resolve(fileName), content);
-            } catch (IOException e) {
-                throw new ContainerException(fileName + " cannot be written to " + folder + ": " + e, e);
-            }
-        }
+        };
     }
 
-    /**
-     * Over the network.
-     *
-     * @param admin the domain
-     */
-    record ByUpload(RestAdmin admin) implements Delivery {
-        @Override
-        public ActionReport deploy(String fileName, byte[] content, Map<String, String> parameters) {
-            return admin.upload("applications/application", parameters, fileName, content);
-        }
-
-        @Override
-        public String install(String fileName, byte[] content) {
-            ActionReport report = admin.upload("add-library", Map.of("type", "app"), fileName, content);
-            if (!report.succeeded()) {
-                throw new ContainerException("the server rejected the test libraries: " + report.message());
-            }
-            return fileName;
+    private static Path write(Path folder, String fileName, byte[] content) {
+        try {
+            return Files.write(Files.createTempDirectory(folder, "archive").resolve(fileName), content);
+        } catch (IOException e) {
+            throw new ContainerException(fileName + " cannot be written to " + folder + ": " + e, e);
         }
     }
 }

@@ -88,10 +88,44 @@ public final class DomainXml {
                     "admin",
                     "lazy-init",
                     "true");
+            addDefaultConnectionFactory();
         }
         XmlFile.within(service, "jms-host").forEach(host -> bind(host, "host", ports.free(host.getAttribute("name"))));
         service.setAttribute(
                 "start-args", (service.getAttribute("start-args") + " -Dimq.hostname=" + Ports.LOOPBACK).strip());
+    }
+
+    /** The server makes this together with a missing JMS service, and so does not once the service is there. */
+    private void addDefaultConnectionFactory() {
+        String name = "jms/__defaultConnectionFactory";
+        if (file.all("connector-resource").stream()
+                .anyMatch(resource -> resource.getAttribute("jndi-name").equals(name))) {
+            return;
+        }
+        Element resources = XmlFile.ensure(file.root(), "resources");
+        XmlFile.add(
+                resources,
+                "connector-connection-pool",
+                "name",
+                name + "-Connection-Pool",
+                "resource-adapter-name",
+                "jmsra",
+                "connection-definition-name",
+                "jakarta.jms.ConnectionFactory",
+                "steady-pool-size",
+                "1",
+                "max-pool-size",
+                "250");
+        XmlFile.add(
+                resources,
+                "connector-resource",
+                "jndi-name",
+                name,
+                "pool-name",
+                name + "-Connection-Pool",
+                "object-type",
+                "system-all-req");
+        named(file.all("server"), "server").ifPresent(server -> XmlFile.add(server, "resource-ref", "ref", name));
     }
 
     /** Switches off GMS, which sends multicast, and in Payara the data grid's discovery and the call home. */

@@ -2,6 +2,7 @@ package dev.berth.support.glassfish;
 
 import dev.berth.spi.ContainerException;
 import dev.berth.spi.Deployed;
+import dev.berth.spi.DeploymentException;
 import dev.berth.spi.DeploymentRequest;
 import dev.berth.spi.ServerInfo;
 import dev.berth.spi.Settings;
@@ -31,6 +32,8 @@ public final class GlassFishConnection implements Connection {
     private static final Logger LOG = System.getLogger("dev.berth");
     private static final Pattern NAME_TAKEN = Pattern.compile("Application with name (.+?) is already registered");
 
+    private static final String LIBRARY_PATH = "WEB-INF/test-libraries.jar";
+
     private final Admin admin;
     private final Delivery delivery;
     private final Settings settings;
@@ -48,13 +51,13 @@ public final class GlassFishConnection implements Connection {
         this.owner = owner;
         this.leftovers = owner.map(self -> new Leftovers(admin, self, target));
         this.listeners = new Listeners(admin, settings, host);
-        this.libraries = new LibraryJars(owner, (name, jar) -> delivery.install(name, jar.toBytes()));
+        this.libraries = new LibraryJars(owner, this::install);
     }
 
     /** Returns the connection to a domain that Berth has booted, which gets its archives through the given folder. */
     public static GlassFishConnection toOwnDomain(Admin admin, Settings settings, Path folder) {
         return new GlassFishConnection(
-                admin, new Delivery.ByFolder(admin, folder), settings, Ports.LOOPBACK, Optional.empty());
+                admin, Delivery.through(folder, admin), settings, Ports.LOOPBACK, Optional.empty());
     }
 
     /**
@@ -66,7 +69,7 @@ public final class GlassFishConnection implements Connection {
         String host = settings.get(GlassFishSettings.ADMIN_HOST);
         RestAdmin admin = new RestAdmin(settings, host, port);
         GlassFishConnection connection =
-                new GlassFishConnection(admin, new Delivery.ByUpload(admin), settings, host, Optional.of(Owner.self()));
+                new GlassFishConnection(admin, Delivery.byUpload(admin), settings, host, Optional.of(Owner.self()));
         connection.leftovers.ifPresent(Leftovers::removeAll);
         return connection;
     }
@@ -93,17 +96,41 @@ public final class GlassFishConnection implements Connection {
     }
 
     private Map<String, String> parameters(DeploymentRequest request) {
-        Map<String, String> parameters = new HashMap<>(Map.of("target", target));
+        Map<String, String> parameters = commonParameters();
         Stream.of(GlassFishSettings.LIBRARIES, GlassFishSettings.PROPERTIES, GlassFishSettings.TYPE)
                 .forEach(setting -> settings.find(setting).ifPresent(value -> parameters.put(setting.name(), value)));
+        // The server resolves a relative name from the domain's or instance's lib/applibs.
         libraries
                 .referenceFor(request)
+                .map(carrier -> "../../applications/" + carrier + "/" + LIBRARY_PATH)
                 .ifPresent(jar -> parameters.merge("libraries", jar, (own, added) -> own + "," + added));
-        owner.ifPresent(self -> parameters.put("description", self.toString()));
         if (settings.get(GlassFishSettings.ADD_NAME)) {
             parameters.put("name", request.baseName());
         }
         return parameters;
+    }
+
+    private Map<String, String> commonParameters() {
+        Map<String, String> parameters = new HashMap<>(Map.of("target", target));
+        owner.ifPresent(self -> parameters.put("description", self.toString()));
+        return parameters;
+    }
+
+    /**
+     * The jar travels in a disabled application. The command for libraries would leave GlassFish wanting a restart,
+     * and put the jar on the class path of all of Payara's applications for good.
+     */
+    private String install(String name, Zip jar) {
+        Zip carrier = new Zip();
+        carrier.put(LIBRARY_PATH, jar.toBytes());
+        Map<String, String> parameters = commonParameters();
+        parameters.put("enabled", "false");
+        try {
+            return deployAs(name.replace(".jar", ".war"), carrier.toBytes(), parameters);
+        } catch (DeploymentException e) {
+            // This is not the rejection that a test may expect of its own archive.
+            throw new ContainerException("the server rejected the test libraries: " + e.getMessage(), e);
+        }
     }
 
     /** Returns the application's name, which only the server knows, since a descriptor may give it. */
@@ -133,8 +160,9 @@ public final class GlassFishConnection implements Connection {
         List<WebModule> modules = new ArrayList<>();
         if (!request.extension().equals("ear")) {
             // A pattern cannot name an application with a dot in its name.
-String root = admin.get("applications.application", "*.context-root").get(application + ".context-root");
-return root == null ? modules : onEachInstance(request.name(), root, Map.of(Admin.OPERAND, application));
+            String root =
+                    admin.get("applications.application", "*.context-root").get(application + ".context-root");
+            return root == null ? modules : onEachInstance(request.name(), root, Map.of(Admin.OPERAND, application));
         }
         for (ActionReport part : admin.require("list-sub-components", Map.of(Admin.OPERAND, application))
                 .parts()) {
@@ -174,6 +202,8 @@ return root == null ? modules : onEachInstance(request.name(), root, Map.of(Admi
 
     @Override
     public void close() {
-        leftovers.ifPresent(shared -> libraries.drain().forEach(shared::removeLibrary));
+        if (owner.isPresent()) {
+            libraries.drain().forEach(this::undeploy);
+        }
     }
 }

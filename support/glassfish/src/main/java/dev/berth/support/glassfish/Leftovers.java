@@ -31,10 +31,6 @@ final class Leftovers {
                         () -> "Berth: removed " + application + ", which an earlier run left on the server");
             }
         });
-        admin.run("list-libraries", Map.of("type", "app")).lines().stream()
-                .filter(library ->
-                        Owner.of(library).filter(owner -> owner.isGone(self)).isPresent())
-                .forEach(this::removeLibrary);
     }
 
     /**
@@ -50,10 +46,6 @@ final class Leftovers {
         LOG.log(Level.WARNING, () -> "Berth: replacing " + application + ", which another run put on the server");
     }
 
-    void removeLibrary(String name) {
-        admin.run("remove-library", Map.of(Admin.OPERAND, name, "type", "app"));
-    }
-
     private boolean undeploy(String application) {
         return admin.run("undeploy", Map.of(Admin.OPERAND, application, "target", target))
                 .succeeded();
@@ -63,10 +55,7 @@ final class Leftovers {
         Map<String, Owner> owners = new TreeMap<>();
         admin.get("applications.application", "*" + SUFFIX)
                 .forEach((name, description) -> Owner.of(description)
-                        .ifPresent(owner -> owners.put(
-                                name.substring(0, name.length() - SUFFIX.length())
-                                        ,
-                                owner)));
+                        .ifPresent(owner -> owners.put(name.substring(0, name.length() - SUFFIX.length()), owner)));
         return owners;
     }
 }

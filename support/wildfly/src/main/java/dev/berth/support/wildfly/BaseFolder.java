@@ -83,13 +83,13 @@ public record BaseFolder(Path path, Path home, List<String> arguments, OptionalI
         copy(source, sourceConfig, path);
 
         XmlFile config = XmlFile.read(original.toUri());
+        Multicast.removeOutsideJGroups(config);
+        SocketBindings bindings = new SocketBindings(config, settings, expressions);
+        int offset = bindings.assign(ports);
         if (Multicast.hasJGroups(config)) {
             int port = ports.free("jgroups");
             Multicast.replaceInJGroups(config, port, List.of(port));
         }
-        Multicast.removeTheRest(config);
-        SocketBindings bindings = new SocketBindings(config, settings, expressions);
-        int offset = bindings.assign(ports);
         String fileName = String.valueOf(original.getFileName());
         config.write(path.resolve("configuration").resolve(fileName));
 

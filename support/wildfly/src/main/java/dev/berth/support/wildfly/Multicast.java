@@ -70,7 +70,7 @@ final class Multicast {
         return jGroups(config).findAny().isPresent();
     }
 
-    static void removeTheRest(XmlFile config) {
+    static void removeOutsideJGroups(XmlFile config) {
         subsystems(config, "modcluster").forEach(XmlFile::remove);
         config.all("mod-cluster").forEach(balancer -> balancer.removeAttribute("advertise-socket-binding"));
         // Whatever still refers to one of these fails the boot, by name.

@@ -21,7 +21,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.Future;
 import java.util.stream.Stream;
 import org.jboss.as.controller.client.ModelControllerClient;
 import org.jboss.as.controller.client.helpers.DelegatingModelControllerClient;
@@ -151,9 +150,9 @@ public final class WildFlyConnection implements Connection {
     @Override
     public void requestShutdown() {
         try {
-            Future<ModelNode> unused = management.client().executeAsync(Management.operation("shutdown"), null);
-        } catch (RuntimeException e) {
-            LOG.log(Level.DEBUG, "WildFly could not be asked to shut down", e);
+            management.result(Management.operation("shutdown"));
+        } catch (ContainerException e) {
+            LOG.log(Level.DEBUG, "WildFly ended before it answered, or could not be asked to", e);
         }
     }
 

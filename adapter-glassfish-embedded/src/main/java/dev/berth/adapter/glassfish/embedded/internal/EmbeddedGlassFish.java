@@ -8,6 +8,7 @@ import dev.berth.spi.DeploymentRequest;
 import dev.berth.spi.ServerInfo;
 import dev.berth.spi.SettingType;
 import dev.berth.spi.Settings;
+import dev.berth.support.embedded.BootLimit;
 import dev.berth.support.embedded.EmbeddedServer;
 import dev.berth.support.embedded.JdkPackages;
 import dev.berth.support.embedded.SystemProperties;
@@ -24,6 +25,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.glassfish.embeddable.BootstrapProperties;
 import org.glassfish.embeddable.CommandResult;
@@ -36,7 +39,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One GlassFish, of which a JVM has room for one at a time. */
 public final class EmbeddedGlassFish implements EmbeddedServer {
-    private record Running(GlassFish server, Connection connection) {}
+    private record Running(GlassFish server, Connection connection, SpentListeners listeners) {}
 
     private final Settings settings;
     private final Ports ports = new Ports();
@@ -60,17 +63,32 @@ public final class EmbeddedGlassFish implements EmbeddedServer {
             System.getProperties().putIfAbsent("derby.system.home", workFolder.toString());
             GlassFishRuntime booted = bootstrap();
             runtime = booted;
-            GlassFish server = booted.newGlassFish(domain);
-            server.start();
+            GlassFish server = BootLimit.apply(settings, () -> {
+                GlassFish created = booted.newGlassFish(domain);
+                created.start();
+                return created;
+            });
             Connection connection = GlassFishConnection.toOwnDomain(new LocalAdmin(server), settings, workFolder);
-            running = new Running(server, connection);
+            running = new Running(server, connection, new SpentListeners(server));
             configure(server.getCommandRunner());
-            return connection.describe();
+            return ServerInfo.of(product())
+                    .withAddress(connection.describe().address().orElseThrow());
         } catch (GlassFishException e) {
             throw new ContainerException(Causes.describe(e), e);
         } finally {
             system.noteChanges();
         }
+    }
+
+    /** The jar does not tell its release, but for its name. */
+    private static String product() {
+        String jar = GlassFish.class
+                .getProtectionDomain()
+                .getCodeSource()
+                .getLocation()
+                .getPath();
+        Matcher release = Pattern.compile("-(\\d[^/]*)\\.jar$").matcher(jar);
+        return "Eclipse GlassFish " + (release.find() ? release.group(1) : "7");
     }
 
     private GlassFishRuntime bootstrap() {
@@ -142,7 +160,9 @@ public final class EmbeddedGlassFish implements EmbeddedServer {
     @Override
     public Server.Installed deploy(DeploymentRequest request, Path unpacked) {
         // The test libraries are already in the server's class loader.
-        return requireNonNull(running).connection().deploy(request.withTestLibraries(List.of()));
+        Running current = requireNonNull(running);
+        return current.listeners()
+                .droppedAfter(() -> current.connection().deploy(request.withTestLibraries(List.of())));
     }
 
     @Override

@@ -6,6 +6,7 @@ import dev.berth.spi.Container;
 import dev.berth.spi.ContainerRequest;
 import dev.berth.spi.Setting;
 import dev.berth.spi.SettingType;
+import dev.berth.support.embedded.BootLimit;
 import dev.berth.support.embedded.Embedding;
 import dev.berth.support.glassfish.GlassFishSettings;
 import java.nio.file.Path;
@@ -76,6 +77,7 @@ public final class GlassFishEmbeddedAdapter implements Adapter {
                 CONFIGURATION,
                 RESOURCES,
                 GlassFishSettings.POST_BOOT,
+                BootLimit.SETTING,
                 Embedding.ISOLATION,
                 Embedding.SERVER_PACKAGES,
                 Setting.ignored("installRoot", "All of the server is in `glassfish-embedded-all`."),

@@ -44,7 +44,9 @@ final class DomainCommand {
     }
 
     Command build(Path folder, Ports ports) {
-        List<String> flags = new ArrayList<>(List.of("-XX:MetaspaceSize=256m", "-Xms128m"));
+        // Assertions are for the user's code; some of the server's own do not hold.
+        List<String> flags = new ArrayList<>(
+                List.of("-XX:MetaspaceSize=256m", "-Xms128m", "-da:org.glassfish...", "-da:com.sun..."));
         xml.jvmOptions().stream().flatMap(this::ifApplicable).map(this::resolve).forEach(flags::add);
         roots.forEach((name, value) -> flags.add("-D" + name + "=" + value));
         flags.add("-Dosgi.shell.telnet.port=" + ports.free("osgi-shell"));

@@ -8,9 +8,9 @@ import dev.berth.spi.DeploymentRequest;
 import dev.berth.spi.ServerInfo;
 import dev.berth.spi.Settings;
 import dev.berth.support.download.Installation;
+import dev.berth.support.embedded.BootLimit;
 import dev.berth.support.embedded.JdkPackages;
 import dev.berth.support.embedded.SystemProperties;
-import dev.berth.support.lifecycle.Causes;
 import dev.berth.support.lifecycle.Connection;
 import dev.berth.support.lifecycle.Ports;
 import dev.berth.support.lifecycle.QuietLoggers;
@@ -22,7 +22,6 @@ import dev.berth.support.wildfly.WildFlyConnection;
 import dev.berth.support.wildfly.WildFlySettings;
 import java.io.File;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -39,7 +38,7 @@ import org.wildfly.core.embedded.StandaloneServer;
 
 /** WildFly on its own module system, which keeps it and its deployments from the test class path. */
 final class EmbeddedWildFly implements Server {
-    private static final Duration BOOT_LIMIT = Duration.ofMinutes(2);
+
     private static final Installation INSTALLATION = new Installation(
             WildFlySettings.HOME,
             List.of("jboss.home"),
@@ -107,25 +106,24 @@ final class EmbeddedWildFly implements Server {
                 .filter(argument -> argument.matches("-D[^=]+=.*"))
                 .forEach(argument -> System.setProperty(
                         argument.substring(2, argument.indexOf('=')), argument.substring(argument.indexOf('=') + 1)));
-        StandaloneServer server = EmbeddedProcessFactory.createStandaloneServer(configuration(base));
-        try {
-            server.start();
-        } catch (EmbeddedProcessStartException e) {
-            throw new ContainerException(Causes.describe(e), e);
-        }
+        Configuration configuration = configuration(base);
+        StandaloneServer server = EmbeddedProcessFactory.createStandaloneServer(configuration);
+        Management management = BootLimit.apply(settings, () -> start(server));
+        undo.push(() -> StaleServices.forget(configuration.getModuleLoader()));
         undo.push(server::stop);
-        Management management = new Management(server.getModelControllerClient(), settings);
-        long deadline = System.nanoTime() + BOOT_LIMIT.toNanos();
-        while (!management.isUp()) {
-            if (deadline - System.nanoTime() < 0) {
-                throw new ContainerException("the server was not ready after " + BOOT_LIMIT.toSeconds() + " s");
-            }
-            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(25));
-        }
         management.requireCleanBoot();
         Connection opened = WildFlyConnection.toOwnServer(management, settings);
         connection = opened;
         return opened;
+    }
+
+    private Management start(StandaloneServer server) throws EmbeddedProcessStartException {
+        server.start();
+        Management management = new Management(server.getModelControllerClient(), settings);
+        while (!management.isUp() && !Thread.currentThread().isInterrupted()) {
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(25));
+        }
+        return management;
     }
 
     private Configuration configuration(BaseFolder base) {

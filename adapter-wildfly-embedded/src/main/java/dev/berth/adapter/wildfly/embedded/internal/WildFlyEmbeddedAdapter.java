@@ -7,6 +7,7 @@ import dev.berth.spi.ContainerRequest;
 import dev.berth.spi.Setting;
 import dev.berth.spi.SettingType;
 import dev.berth.support.download.Installation;
+import dev.berth.support.embedded.BootLimit;
 import dev.berth.support.lifecycle.GuardedContainer;
 import dev.berth.support.wildfly.WildFlySettings;
 import java.util.List;
@@ -50,7 +51,7 @@ public final class WildFlyEmbeddedAdapter implements Adapter {
         return Stream.of(
                         List.<Setting<?>>of(VERSION),
                         WildFlySettings.BOOT,
-                        List.<Setting<?>>of(SYSTEM_PACKAGES),
+                        List.<Setting<?>>of(SYSTEM_PACKAGES, BootLimit.SETTING),
                         WildFlySettings.COMMON)
                 .flatMap(List::stream)
                 .toList();

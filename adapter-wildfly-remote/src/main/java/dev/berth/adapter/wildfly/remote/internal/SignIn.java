@@ -44,8 +44,7 @@ final class SignIn {
         return WildFlyConnection.toSharedServer(management, settings, host);
     }
 
-    @SuppressWarnings(
-            "deprecation") // The pinned client has it, and its successor takes Elytron's whole API.
+    @SuppressWarnings("deprecation") // The pinned client has it, and its successor takes Elytron's whole API.
     private ModelControllerClientConfiguration configuration() {
         ModelControllerClientConfiguration.Builder builder = Clients.to(host, port)
                 .setProtocol(settings.get(WildFlyRemoteAdapter.PROTOCOL))

@@ -62,9 +62,6 @@ public abstract class ManagedChecks {
 
     protected abstract String adapter();
 
-    /** Settings with which the server boots soonest, for tests that deploy nothing. */
-    protected abstract Map<String, String> lean();
-
     protected abstract List<String> portSettings();
 
     @AfterEach
@@ -141,8 +138,8 @@ public abstract class ManagedChecks {
         }
     }
 
-    @Test
-    void restartsTenTimesOnOneAddressWhileTheUsualPortsAreTaken() throws IOException {
+    /** Restarts a server on one address, while the usual ports are taken. */
+    protected void restart(int times, Map<String, String> settings) throws IOException {
         List<ServerSocket> strangers = new ArrayList<>();
         for (int port : List.of(8080, 9990, 4848)) {
             try {
@@ -151,10 +148,10 @@ public abstract class ManagedChecks {
                 // That serves as well.
             }
         }
-        try (Running server = new Running(adapter(), lean())) {
-            for (int restart = 0; restart < 10; restart++) {
+        try (Running server = new Running(adapter(), settings)) {
+            for (int restart = 0; restart < times; restart++) {
                 server.container.stop();
-                assertThat(server.container.start(lean()).address()).contains(server.address);
+                assertThat(server.container.start(settings).address()).contains(server.address);
                 assertThat(Web.accepts(server.address)).isTrue();
             }
         } finally {

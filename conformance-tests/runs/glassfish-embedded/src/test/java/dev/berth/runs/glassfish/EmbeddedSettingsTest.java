@@ -15,6 +15,8 @@ class EmbeddedSettingsTest {
     @Test
     void addsResourcesRunsCommandsAndGivesItsHandle(@TempDir Path folder) throws IOException {
         Path resources = Files.writeString(folder.resolve("glassfish-resources.xml"), """
+                <!DOCTYPE resources PUBLIC "-//GlassFish.org//DTD GlassFish Application Server 3.1 Resource Definitions//EN"
+                    "glassfish-resources_1_5.dtd">
                 <resources><jdbc-resource jndi-name="jdbc/fromFile" pool-name="DerbyPool"/></resources>""");
         try (Berth berth = Berth.open("glassfish-embedded")) {
             berth.container()

@@ -1,8 +1,10 @@
 package dev.berth.runs.glassfish;
 
 import dev.berth.runs.common.ManagedChecks;
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Test;
 
 class GlassFishProcessTest extends ManagedChecks {
     @Override
@@ -10,9 +12,9 @@ class GlassFishProcessTest extends ManagedChecks {
         return "glassfish-managed";
     }
 
-    @Override
-    protected Map<String, String> lean() {
-        return Map.of();
+    @Test
+    void restartsTenTimesWhileTheUsualPortsAreTaken() throws IOException {
+        restart(10, Map.of());
     }
 
     @Override

@@ -1,5 +1,8 @@
 package dev.berth.runs.glassfish;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.berth.conformance.ConformanceKit;
 import dev.berth.runs.common.Processes;
 import dev.berth.runs.common.RemoteChecks;
@@ -11,13 +14,9 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
-import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 
@@ -34,7 +33,8 @@ class RemoteGlassFishTest extends ConformanceKit implements RemoteChecks {
 
     @BeforeAll
     void startServer() {
-        server = new Running("glassfish-managed", Map.of("distribution", distribution(), "adminPort", String.valueOf(adminPort)));
+        server = new Running(
+                "glassfish-managed", Map.of("distribution", distribution(), "adminPort", String.valueOf(adminPort)));
     }
 
     @Override
@@ -80,17 +80,16 @@ class RemoteGlassFishTest extends ConformanceKit implements RemoteChecks {
     @Override
     public List<String> inventory() {
         Admin admin = new RestAdmin(Settings.defaults(), "127.0.0.1", adminPort);
-        return Stream.concat(
-                        admin.require("list-applications", Map.of("terse", "true")).lines().stream(),
-                        admin.require("list-libraries", Map.of("type", "app")).lines().stream())
-                .filter(line -> !line.isBlank() && !line.startsWith("No"))
-                .toList();
+        return List.copyOf(admin.get("applications.application", "*.location").keySet());
     }
 
     @Test
     void aWrongTargetOrPortIsNamed() {
-        assertThatThrownBy(() -> new Running(adapter(), Map.of("adminPort", String.valueOf(adminPort), "target", "nowhere"))).hasMessageContaining("target is 'nowhere', but the domain has only server");
-        assertThatThrownBy(() -> new Running(adapter(), Map.of("adminPort", String.valueOf(server.address.getPort())))).hasMessageContaining("Check adminPort");
+        assertThatThrownBy(() ->
+                        new Running(adapter(), Map.of("adminPort", String.valueOf(adminPort), "target", "nowhere")))
+                .hasMessageContaining("target is 'nowhere', but the domain has only server");
+        assertThatThrownBy(() -> new Running(adapter(), Map.of("adminPort", String.valueOf(server.address.getPort()))))
+                .hasMessageContaining("Check adminPort");
     }
 
     @Test

@@ -1,5 +1,8 @@
 package dev.berth.runs.glassfish;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
+
 import dev.berth.conformance.internal.fixtures.Web;
 import dev.berth.runs.common.Healthy;
 import dev.berth.runs.common.Launch;
@@ -18,16 +21,13 @@ import java.security.KeyStore;
 import java.util.Base64;
 import java.util.HashMap;
 import java.util.Map;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.catchThrowable;
-
-import org.junit.jupiter.api.AutoClose;
 
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class SecureAdminTest {
@@ -43,19 +43,34 @@ class SecureAdminTest {
     @BeforeAll
     void startSecureDomain(@TempDir Path folder) throws IOException {
         domain = folder.resolve("secure");
-        try (Running plain = new Running("glassfish-managed", Map.of("distribution", "glassfish", "adminPort", String.valueOf(port)))) {
+        try (Running plain = new Running(
+                "glassfish-managed", Map.of("distribution", "glassfish", "adminPort", String.valueOf(port)))) {
             Admin open = new RestAdmin(Settings.defaults(), "127.0.0.1", port);
-            Path original = Path.of(open.require("__locations", Map.of()).properties().get("Domain-Root"));
-            open.require("change-admin-password", Map.of(Admin.OPERAND, "admin", "password", "", "newpassword", PASSWORD));
-            new RestAdmin(Settings.defaults().with(GlassFishSettings.PASSWORD, PASSWORD), "127.0.0.1", port).require("enable-secure-admin", Map.of());
+            Path original =
+                    Path.of(open.require("__locations", Map.of()).properties().get("Domain-Root"));
+            open.require(
+                    "change-admin-password", Map.of(Admin.OPERAND, "admin", "password", "", "newpassword", PASSWORD));
+            new RestAdmin(Settings.defaults().with(GlassFishSettings.PASSWORD, PASSWORD), "127.0.0.1", port)
+                    .require("enable-secure-admin", Map.of());
             Folders.copy(original, domain, path -> !path.endsWith("osgi-cache"));
             assertThat(Web.accepts(plain.address)).isTrue();
         }
-        server = new Running("glassfish-managed", Map.of("distribution", "glassfish", "domain", domain.toString(), "adminPort", String.valueOf(port), "adminPassword", PASSWORD));
+        server = new Running(
+                "glassfish-managed",
+                Map.of(
+                        "distribution",
+                        "glassfish",
+                        "domain",
+                        domain.toString(),
+                        "adminPort",
+                        String.valueOf(port),
+                        "adminPassword",
+                        PASSWORD));
     }
 
     private Map<String, String> settings(String... namesAndValues) {
-        Map<String, String> settings = new HashMap<>(Map.of("adminPort", String.valueOf(port), "adminHttps", "true", "adminPassword", PASSWORD));
+        Map<String, String> settings = new HashMap<>(
+                Map.of("adminPort", String.valueOf(port), "adminHttps", "true", "adminPassword", PASSWORD));
         for (int index = 0; index < namesAndValues.length; index += 2) {
             settings.put(namesAndValues[index], namesAndValues[index + 1]);
         }
@@ -68,15 +83,31 @@ class SecureAdminTest {
 
     @Test
     void runsTestsWithATrustStore() throws IOException {
-        Launch.on("glassfish-remote", settings("trustStore", domain.resolve("config/cacerts.jks").toString(), "adminHost", "127.0.0.1"), Healthy.class).assertPassed(1);
+        Launch.on(
+                        "glassfish-remote",
+                        settings(
+                                "trustStore",
+                                domain.resolve("config/cacerts.jks").toString(),
+                                "adminHost",
+                                "127.0.0.1"),
+                        Healthy.class)
+                .assertPassed(1);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16"})
     void trustsACertificateInAPemFile(String encoding, @TempDir Path folder) throws Exception {
-        byte[] certificate = KeyStore.getInstance(domain.resolve("config/cacerts.jks").toFile(), (char[]) null).getCertificate("s1as").getEncoded();
-        String pem = "\uFEFF-----BEGIN CERTIFICATE-----\r\n" + Base64.getMimeEncoder().encodeToString(certificate) + "\r\n-----END CERTIFICATE-----\r\n";
-        assertThat(failureWith("trustStore", Files.writeString(folder.resolve("domain.pem"), pem, Charset.forName(encoding)).toString())).isNull();
+        byte[] certificate = KeyStore.getInstance(
+                        domain.resolve("config/cacerts.jks").toFile(), (char[]) null)
+                .getCertificate("s1as")
+                .getEncoded();
+        String pem = "\uFEFF-----BEGIN CERTIFICATE-----\r\n"
+                + Base64.getMimeEncoder().encodeToString(certificate) + "\r\n-----END CERTIFICATE-----\r\n";
+        assertThat(failureWith(
+                        "trustStore",
+                        Files.writeString(folder.resolve("domain.pem"), pem, Charset.forName(encoding))
+                                .toString()))
+                .isNull();
     }
 
     @Test
@@ -86,10 +117,14 @@ class SecureAdminTest {
 
     @Test
     void eachWayToFailHasItsOwnMessage() {
-        assertThat(failureWith("adminPort", String.valueOf(Processes.freePort()))).hasMessageContaining("was refused");
+        assertThat(failureWith("adminPort", String.valueOf(Processes.freePort())))
+                .hasMessageContaining("was refused");
         assertThat(failureWith()).hasMessageContainingAll("is not trusted", "trustStore", "ignoreCertificates");
-        assertThat(failureWith("ignoreCertificates", "true", "adminPassword", "not-this-one")).hasMessageContaining("does not accept the user 'admin'").hasMessageNotContaining("not-this-one");
+        assertThat(failureWith("ignoreCertificates", "true", "adminPassword", "not-this-one"))
+                .hasMessageContaining("does not accept the user 'admin'")
+                .hasMessageNotContaining("not-this-one");
         assertThat(failureWith("adminHttps", "false")).hasMessageContaining("Set adminHttps to true");
-        assertThat(failureWith("trustStore", domain.resolve("config/domain.xml").toString())).hasMessageContainingAll("trustStore", "cannot be read");
+        assertThat(failureWith("trustStore", domain.resolve("config/domain.xml").toString()))
+                .hasMessageContainingAll("trustStore", "cannot be read");
     }
 }

@@ -1,8 +1,10 @@
 package dev.berth.runs.wildfly;
 
 import dev.berth.runs.common.ManagedChecks;
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Test;
 
 class WildFlyProcessTest extends ManagedChecks {
     @Override
@@ -10,9 +12,9 @@ class WildFlyProcessTest extends ManagedChecks {
         return "wildfly-managed";
     }
 
-    @Override
-    protected Map<String, String> lean() {
-        return Map.of("serverConfig", "standalone-load-balancer.xml");
+    @Test
+    void restartsTenTimesWhileTheUsualPortsAreTaken() throws IOException {
+        restart(10, Map.of("serverConfig", "standalone-load-balancer.xml"));
     }
 
     @Override

@@ -8,6 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.apache.maven.settings.building.DefaultSettingsBuilderFactory;
+import org.apache.maven.settings.building.DefaultSettingsBuildingRequest;
+import org.apache.maven.settings.building.SettingsBuildingException;
 import org.eclipse.aether.RepositoryException;
 import org.eclipse.aether.artifact.DefaultArtifact;
 import org.eclipse.aether.collection.CollectRequest;
@@ -23,14 +26,33 @@ public final class MavenResolver {
 
     /** Called by reflection, in the resolver's class loader. */
     public static List<Path> resolve(List<String> coordinates, boolean transitively, Map<String, String> options)
-            throws RepositoryException {
-        try (Context context = Runtimes.INSTANCE.getRuntime().create(overrides(options))) {
+            throws RepositoryException, SettingsBuildingException {
+        try (Context configured = Runtimes.INSTANCE.getRuntime().create(overrides(options));
+                Context context = configured.customize(configured.contextOverrides().toBuilder()
+                        .offline(options.containsKey("offline") || settingsSayOffline(configured))
+                        .build())) {
             List<ArtifactResult> results =
                     transitively ? withDependencies(coordinates, context) : alone(coordinates, context);
             return results.stream()
                     .map(result -> result.getArtifact().getFile().toPath())
                     .toList();
         }
+    }
+
+    /** The one setting that the library passes over. */
+    private static boolean settingsSayOffline(Context context) throws SettingsBuildingException {
+        DefaultSettingsBuildingRequest request = new DefaultSettingsBuildingRequest();
+        request.setSystemProperties(System.getProperties())
+                .setUserSettingsFile(context.mavenUserHome().settingsXml().toFile());
+        if (context.mavenSystemHome() != null) {
+            request.setGlobalSettingsFile(
+                    context.mavenSystemHome().settingsXml().toFile());
+        }
+        return new DefaultSettingsBuilderFactory()
+                .newInstance()
+                .build(request)
+                .getEffectiveSettings()
+                .isOffline();
     }
 
     private static List<ArtifactResult> alone(List<String> coordinates, Context context) throws RepositoryException {
@@ -59,9 +81,7 @@ public final class MavenResolver {
         path.apply("globalSettings").ifPresent(builder::withGlobalSettingsXmlOverride);
         path.apply("home").ifPresent(builder::withMavenSystemHomeOverride);
         path.apply("localRepository").ifPresent(builder::withLocalRepositoryOverride);
-        if (options.containsKey("offline")) {
-            builder.offline(true);
-        }
+
         return builder.withActiveProfileIds(
                         List.of(options.getOrDefault("profiles", "").split(",", -1)))
                 .build();

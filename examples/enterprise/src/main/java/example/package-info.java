@@ -1,0 +1,2 @@
+/** A help desk: an entity, a session bean and a CDI controller. */
+package example;
