@@ -6,6 +6,8 @@
   <persistence-unit name="tickets">
     <properties>
       <property name="jakarta.persistence.schema-generation.database.action" value="drop-and-create"/>
+      <!-- JaCoCo cannot match an entity that EclipseLink has woven to its class file. -->
+      <property name="eclipselink.weaving" value="false"/>
     </properties>
   </persistence-unit>
 </persistence>
