@@ -37,10 +37,12 @@
     <module>core</module>
     <module>runtime</module>
     <module>junit</module>
+    <module>maven-plugin</module>
     <module>conformance-tests</module>
     <module>conformance-tests/runs</module>
     <module>bom</module>
     <module>examples</module>
+    <module>benchmarks</module>
     <module>conformance-tests/project-checks</module>
   </modules>
 
@@ -68,6 +70,7 @@
     <wildfly-core.version>31.0.3.Final</wildfly-core.version>
     <glassfish-embedded.version>7.0.25</glassfish-embedded.version>
     <jacoco.version>0.8.16</jacoco.version>
+    <tomcat-cluster.version>11.0.21</tomcat-cluster.version>
   </properties>
 
   <dependencies>
@@ -154,7 +157,7 @@
                 <arg>-Werror</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
-                <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -Xep:RequireExplicitNullMarking:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:ExcludedFieldAnnotations=jakarta.inject.Inject,jakarta.annotation.Resource,jakarta.ejb.EJB,jakarta.persistence.PersistenceContext,jakarta.persistence.PersistenceUnit,dev.berth.junit.BerthResource,org.junit.jupiter.api.io.TempDir,org.mockito.Mock</arg>
+                <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -Xep:RequireExplicitNullMarking:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:ExcludedFieldAnnotations=jakarta.inject.Inject,jakarta.annotation.Resource,org.apache.maven.plugins.annotations.Parameter,jakarta.ejb.EJB,jakarta.persistence.PersistenceContext,jakarta.persistence.PersistenceUnit,dev.berth.junit.BerthResource,org.junit.jupiter.api.io.TempDir,org.mockito.Mock</arg>
               </compilerArgs>
               <annotationProcessorPaths>
                 <path>

@@ -24,9 +24,22 @@
       <version>${jqwik.version}</version>
       <scope>test</scope>
     </dependency>
+    <!-- Found by ServiceLoader, for the dependencies of a container and the libraries of a project. -->
+    <dependency>
+      <groupId>dev.berth</groupId>
+      <artifactId>berth-support-download</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+        <filtering>true</filtering>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-enforcer-plugin</artifactId>
@@ -45,6 +58,7 @@
                   </excludes>
                   <includes>
                     <include>dev.berth:berth-adapter-spi</include>
+                    <include>dev.berth:berth-support-*:*:*:runtime</include>
                   </includes>
                 </bannedDependencies>
               </rules>

@@ -72,6 +72,11 @@
       <artifactId>berth-adapter-glassfish-embedded</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>dev.berth</groupId>
+      <artifactId>berth-maven-plugin</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>
@@ -114,6 +119,8 @@
         <configuration>
           <sourceDirectories>
             <sourceDirectory>quickstart/src</sourceDirectory>
+            <sourceDirectory>whole-project/src</sourceDirectory>
+            <sourceDirectory>clustering/src</sourceDirectory>
             <sourceDirectory>enterprise/src</sourceDirectory>
           </sourceDirectories>
         </configuration>

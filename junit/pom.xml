@@ -75,6 +75,7 @@
                   <includes>
                     <include>dev.berth:berth-adapter-spi</include>
                     <include>dev.berth:berth-core</include>
+                    <include>dev.berth:berth-support-*:*:*:runtime</include>
                     <include>dev.berth:berth-runtime</include>
                     <include>org.jboss.shrinkwrap</include>
                   </includes>

@@ -133,5 +133,14 @@
         <module>glassfish-embedded</module>
       </modules>
     </profile>
+    <profile>
+      <id>clustering</id>
+      <activation>
+        <activeByDefault>true</activeByDefault>
+      </activation>
+      <modules>
+        <module>groups</module>
+      </modules>
+    </profile>
   </profiles>
 </project>

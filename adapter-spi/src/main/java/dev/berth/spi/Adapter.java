@@ -22,6 +22,11 @@ public interface Adapter {
     /** Returns every setting that a container of this adapter accepts. */
     List<Setting<?>> settings();
 
+    /** Returns whatever outside a container's settings decides which server it starts; a warm one must agree in it. */
+    default String environment() {
+        return "";
+    }
+
     /** Returns a stopped container, without starting a thread, opening a port or writing a file. */
     Container create(ContainerRequest request);
 

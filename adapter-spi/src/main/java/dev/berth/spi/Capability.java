@@ -1,5 +1,7 @@
 package dev.berth.spi;
 
+import jakarta.enterprise.inject.spi.CDI;
+
 /** Something that only some containers can do. More constants may be added. */
 public enum Capability {
     /** Serves web archives over HTTP. */
@@ -17,5 +19,7 @@ public enum Capability {
     /** Runs several containers from one JVM at one time. */
     SIDE_BY_SIDE,
     /** Owns a process, and so supports {@link Container#kill()}. */
-    KILL
+    KILL,
+    /** Can freeze its process, and so supports {@link Container#pause()} and {@link Container#resume()}. */
+    PAUSE
 }

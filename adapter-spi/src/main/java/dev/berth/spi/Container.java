@@ -1,5 +1,6 @@
 package dev.berth.spi;
 
+import java.util.Map;
 import java.util.Optional;
 
 /** One instance of a server, which is either stopped or running and is safe to use from several threads. */
@@ -43,6 +44,23 @@ public interface Container {
     default <T> Optional<T> handle(Class<T> type) {
         return Optional.empty();
     }
+
+    /** Returns the properties with which a container of the same adapter, in another JVM, joins this running server. */
+    default Map<String, String> attachSettings() {
+        return Map.of();
+    }
+
+    /**
+     * Freezes the server's process: its connections stay open, and nothing answers.
+     *
+     * @throws UnsupportedOperationException unless the adapter declares {@link Capability#PAUSE}
+     */
+    default void pause() {
+        throw new UnsupportedOperationException("This container owns no process that could be paused");
+    }
+
+    /** Lets a paused server go on, and does nothing if it is not paused. */
+    default void resume() {}
 
     /**
      * Ends the server's process at once, without running its shutdown hooks.

@@ -21,6 +21,13 @@ public sealed interface Content {
      */
     record Folder(Path path) implements Content {}
 
+    /**
+     * An XML document that describes resources, such as a data source, in a form that the server knows.
+     *
+     * @param xml its text
+     */
+    record Resources(String xml) implements Content {}
+
     /** A ZIP file in memory. */
     final class ZipBytes implements Content {
 

@@ -15,8 +15,11 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.NetworkInterface;
 import java.net.URI;
+import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeoutException;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
@@ -81,6 +84,21 @@ abstract class LifecycleRules {
         assertThat(Probes.marker(here)).isEqualTo("here");
         assertThat(before.newProcesses()).isEmpty();
         assertThat(before.newUserThreads()).isEmpty();
+    }
+
+    @Test
+    @Order(1)
+    @Needs({Capability.PAUSE, Capability.SERVLET})
+    void rule40APausedServerAnswersOnlyWhenResumed() {
+        Deployed deployed = subject.running().deploy(probes.request("paused.war", "paused"));
+        subject.running().pause();
+        CompletableFuture<String> answer = CompletableFuture.supplyAsync(() -> Probes.marker(deployed));
+        try {
+            assertThat(answer.copy()).failsWithin(Duration.ofSeconds(1)).withThrowableOfType(TimeoutException.class);
+        } finally {
+            subject.running().resume();
+        }
+        assertThat(answer).succeedsWithin(Duration.ofMinutes(1)).isEqualTo("paused");
     }
 
     @Test

@@ -92,7 +92,19 @@ class DescriptorInUseTest {
     }
 
     @BerthTest
-    static class Forgetful {
+    static class Forgetful extends Injected {
+        @Deployment(name = "one")
+        static WebArchive one() {
+            return ShrinkWrap.create(WebArchive.class);
+        }
+
+        @Deployment(name = "two")
+        static WebArchive two() {
+            return ShrinkWrap.create(WebArchive.class);
+        }
+    }
+
+    abstract static class Injected {
         @Inject
         Object bean;
 
@@ -103,7 +115,7 @@ class DescriptorInUseTest {
     }
 
     @BerthTest
-    static class WithoutCdi extends Forgetful {
+    static class WithoutCdi extends Injected {
         @Deployment
         static WebArchive archive() {
             return ShrinkWrap.create(WebArchive.class);
@@ -199,7 +211,7 @@ class DescriptorInUseTest {
                         .failures())
                 .map(Throwable::getMessage)
                 .satisfiesExactly(
-                        first -> assertThat(first).contains("Add a static @Deployment method"),
+                        first -> assertThat(first).contains("Choose one with @OperateOnDeployment"),
                         second -> assertThat(second).contains("CDI is not running in this deployment"));
     }
 

@@ -1,11 +1,14 @@
 package dev.berth.core;
 
 import dev.berth.core.internal.BerthFactory;
-import dev.berth.core.internal.Cleanups;
+import dev.berth.core.internal.ContainerSource;
+import dev.berth.core.internal.SideBySide;
+import dev.berth.core.internal.Stopwatch;
 import dev.berth.core.internal.Suggestions;
 import dev.berth.core.internal.descriptor.Planner;
 import dev.berth.core.internal.descriptor.RunPlan;
 import dev.berth.core.internal.descriptor.Surroundings;
+import dev.berth.core.internal.warm.WarmSource;
 import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
 import java.util.LinkedHashMap;
@@ -35,9 +38,14 @@ public final class Berth implements AutoCloseable {
     private final String defaultContainer;
     private final Thread shutdownHook = new Thread(this::stopAll, "berth-shutdown");
 
-    private Berth(RunPlan plan) {
+    private final ContainerSource source;
+
+    private Berth(RunPlan plan, ContainerSource source, Stopwatch stopwatch) {
+        this.source = source;
         plan.warnings().forEach(warning -> LOG.log(Level.WARNING, () -> warning));
-        plan.containers().forEach(container -> containers.put(container.qualifier(), new BerthContainer(container)));
+        plan.containers()
+                .forEach(container ->
+                        containers.put(container.qualifier(), new BerthContainer(container, source, stopwatch)));
         defaultContainer = plan.defaultContainer();
         Runtime.getRuntime().addShutdownHook(shutdownHook);
     }
@@ -48,7 +56,12 @@ public final class Berth implements AutoCloseable {
      * @throws ConfigurationException if the selected part is wrong
      */
     public static Berth open() {
-        return new Berth(Planner.plan(Surroundings.ofThisJvm()));
+        return open(Surroundings.ofThisJvm());
+    }
+
+    private static Berth open(Surroundings surroundings) {
+        RunPlan plan = Planner.plan(surroundings);
+        return new Berth(plan, WarmSource.ifWanted(plan, surroundings), new Stopwatch());
     }
 
     /**
@@ -57,7 +70,7 @@ public final class Berth implements AutoCloseable {
      * @throws ConfigurationException if there is none, or it is wrong
      */
     public static Berth open(String qualifier) {
-        return new Berth(Planner.plan(Surroundings.ofThisJvm().withProperty("arquillian.launch", qualifier)));
+        return open(Surroundings.ofThisJvm().withProperty("arquillian.launch", qualifier));
     }
 
     /** Returns the selected container or, of a group, the default member or else the first. */
@@ -84,7 +97,7 @@ public final class Berth implements AutoCloseable {
         return List.copyOf(containers.values());
     }
 
-    /** Stops every container, even if stopping one of them fails. */
+    /** Stops every container that is not kept warm, even if stopping one of them fails. */
     @Override
     public void close() {
         try {
@@ -99,8 +112,11 @@ public final class Berth implements AutoCloseable {
     }
 
     private void stopAll() {
-        Cleanups cleanups = new Cleanups();
-        containers.values().forEach(container -> cleanups.add(container::stop));
-        cleanups.close();
+        try {
+            SideBySide.forEach(
+                    containers().stream().filter(BerthContainer::endsWithTheRun).toList(), BerthContainer::stop);
+        } finally {
+            source.release();
+        }
     }
 }

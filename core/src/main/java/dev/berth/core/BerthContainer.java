@@ -1,10 +1,11 @@
 package dev.berth.core;
 
+import dev.berth.core.internal.ContainerSource;
+import dev.berth.core.internal.Stopwatch;
 import dev.berth.core.internal.descriptor.ProtocolSettings;
 import dev.berth.core.internal.descriptor.RunPlan.ContainerPlan;
 import dev.berth.spi.Container;
 import dev.berth.spi.ContainerException;
-import dev.berth.spi.ContainerRequest;
 import dev.berth.spi.Deployed;
 import dev.berth.spi.DeploymentException;
 import dev.berth.spi.DeploymentRequest;
@@ -26,13 +27,20 @@ public final class BerthContainer {
     private record Running(Container container, ServerInfo server) {}
 
     private final ContainerPlan plan;
-    private ContainerPlan lastStarted;
+    private final ContainerSource source;
+    private final Stopwatch stopwatch;
+    private Map<String, String> lastOverrides = Map.of();
     private @Nullable Container instance;
     private volatile @Nullable Running running;
 
-    BerthContainer(ContainerPlan plan) {
+    BerthContainer(ContainerPlan plan, ContainerSource source, Stopwatch stopwatch) {
         this.plan = plan;
-        this.lastStarted = plan;
+        this.source = source;
+        this.stopwatch = stopwatch;
+    }
+
+    boolean endsWithTheRun() {
+        return !source.keeps(plan);
     }
 
     /** Returns the container's qualifier. */
@@ -65,14 +73,13 @@ public final class BerthContainer {
         if (current != null) {
             return current.server();
         }
-        ContainerPlan wanted = overrides.isEmpty() ? plan : plan.withOverrides(overrides);
         // The same instance comes back on the same ports.
-        if (instance == null || !wanted.equals(lastStarted)) {
-            instance = wanted.adapter().create(ContainerRequest.of(qualifier(), wanted.settings()));
-            lastStarted = wanted;
+        if (instance == null || !overrides.equals(lastOverrides)) {
+            instance = source.create(plan, overrides);
+            lastOverrides = Map.copyOf(overrides);
         }
         long begun = System.nanoTime();
-        ServerInfo server = instance.start();
+        ServerInfo server = stopwatch.time(Stopwatch.Phase.START, qualifier() + " to start", instance::start);
         running = new Running(instance, server);
         LOG.log(
                 Level.INFO,
@@ -100,7 +107,10 @@ public final class BerthContainer {
      * @throws DeploymentException if the server rejects it
      */
     public Deployed deploy(DeploymentRequest request) {
-        Deployed bound = requireRunning().deploy(request);
+        Deployed bound = stopwatch.time(
+                Stopwatch.Phase.DEPLOY,
+                qualifier() + " to deploy " + request.name(),
+                () -> requireRunning().deploy(request));
         Deployed reachable = Deployed.of(bound.webModules().stream()
                 .map(module -> new WebModule(
                         module.name(),
@@ -112,7 +122,10 @@ public final class BerthContainer {
 
     /** Removes the archive of the given name, such as {@code shop.war}, if it is deployed. */
     public void undeploy(String archiveName) {
-        requireRunning().undeploy(archiveName);
+        stopwatch.run(
+                Stopwatch.Phase.UNDEPLOY,
+                qualifier() + " to undeploy " + archiveName,
+                () -> requireRunning().undeploy(archiveName));
     }
 
     /**
@@ -137,7 +150,7 @@ public final class BerthContainer {
         Running current = running;
         running = null;
         if (current != null) {
-            current.container().stop();
+            stopwatch.run(Stopwatch.Phase.STOP, qualifier() + " to stop", current.container()::stop);
         }
     }
 
@@ -152,6 +165,20 @@ public final class BerthContainer {
             current.container().kill();
             running = null;
         }
+    }
+
+    /**
+     * Freezes the server's process: its connections stay open, and nothing answers.
+     *
+     * @throws UnsupportedOperationException if the adapter owns no process, or the operating system cannot do it
+     */
+    public void pause() {
+        requireRunning().pause();
+    }
+
+    /** Lets a paused server go on. */
+    public void resume() {
+        requireRunning().resume();
     }
 
     private Container requireRunning() {

@@ -11,6 +11,7 @@ import java.lang.annotation.Target;
  *
  * <ul>
  *   <li>{@link java.net.URL} or {@link java.net.URI}: the deployment's context root, ending in a slash
+ *   <li>an array of either: the context root of each web module, on each instance of a cluster
  *   <li>{@link javax.naming.InitialContext} or {@link javax.naming.Context}: JNDI, as seen from where the test runs
  *   <li>{@link Deployer} or {@link ContainerController}: for use on the client
  *   <li>the server's own handle, such as WildFly's {@code ModelControllerClient}: for use on the client

@@ -20,6 +20,12 @@ public interface ContainerController {
     /** Ends a container's process at once, where its adapter owns one. */
     void kill(String containerQualifier);
 
+    /** Freezes a container's process, where its adapter owns one: connections stay open, and nothing answers. */
+    void pause(String containerQualifier);
+
+    /** Lets a paused container go on, which also happens at the end of the class. */
+    void resume(String containerQualifier);
+
     /** Returns whether a container runs. */
     boolean isStarted(String containerQualifier);
 }

@@ -6,7 +6,8 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Marks a static method without parameters, declared or inherited, that returns a ShrinkWrap archive to deploy. */
+/** Marks a static method without parameters, declared or inherited, that returns a ShrinkWrap archive to deploy, or a
+ * ShrinkWrap {@code Descriptor} of resources. */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.METHOD)
@@ -23,4 +24,7 @@ public @interface Deployment {
 
     /** Whether tests run inside this deployment; if not, the archive is deployed as it is and they run as clients. */
     boolean testable() default true;
+
+    /** Whether the archive is deployed once, on first use, for all classes that inherit this method. */
+    boolean shared() default false;
 }

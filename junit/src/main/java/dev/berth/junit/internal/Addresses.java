@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The context roots of a class's deployments, as a flat table that travels to the container with each command. */
 public record Addresses(Map<String, String> table) {
@@ -26,12 +27,21 @@ public record Addresses(Map<String, String> table) {
     /** Records a module; the first of a deployment or container is the one that stands for it. */
     public void addModule(String deployment, String container, URI root, List<String> servlets) {
         table.putIfAbsent("root\n" + deployment, root.toString());
+        table.merge("all\n" + deployment, root.toString(), (earlier, next) -> earlier + " " + next);
         table.putIfAbsent("container\n" + container, deployment);
         servlets.forEach(servlet -> table.putIfAbsent("servlet\n" + deployment + "\n" + servlet, root.toString()));
     }
 
-    URI find(ResourceRequest request) {
-        String deployment = request.deployment()
+    List<URI> findAll(ResourceRequest request) {
+        URI first = find(request);
+        return get("all\n" + deploymentOf(request))
+                .filter(all -> request.servlet().isEmpty())
+                .map(all -> Stream.of(all.split(" ")).map(URI::create).toList())
+                .orElse(List.of(first));
+    }
+
+    private String deploymentOf(ResourceRequest request) {
+        return request.deployment()
                 .orElseGet(() -> request.container()
                         .map(container -> get("container\n" + container)
                                 .orElseThrow(() ->
@@ -39,6 +49,10 @@ public record Addresses(Map<String, String> table) {
                         .or(() -> get(CURRENT))
                         .orElseThrow(() ->
                                 request.impossible("it needs a @Deployment and, among several, @OperateOnDeployment")));
+    }
+
+    URI find(ResourceRequest request) {
+        String deployment = deploymentOf(request);
         String root = get("root\n" + deployment)
                 .orElseThrow(() -> request.impossible(
                         get("absent\n" + deployment).orElse("no deployment is named '" + deployment + "'")));

@@ -6,6 +6,7 @@ import dev.berth.runtime.internal.jupiter.ClassSession;
 import dev.berth.runtime.internal.jupiter.JupiterInternals;
 import java.lang.reflect.Method;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.extension.AfterAllCallback;
 import org.junit.jupiter.api.extension.BeforeAllCallback;
@@ -144,7 +145,11 @@ public final class BerthExtension
     @Override
     public boolean supportsParameter(ParameterContext parameter, ExtensionContext context) {
         return parameter.isAnnotated(BerthResource.class)
-                || (side(context).takesUnclaimed(parameter, context)
+                || ((side(context).takesUnclaimed(parameter, context)
+                                || side(context)
+                                        .injectors(context)
+                                        .valueFor(parameter.getParameter())
+                                        .isPresent())
                         && JupiterInternals.parameterResolvers(context).stream()
                                 .noneMatch(other -> !(other instanceof BerthExtension)
                                         && other.supportsParameter(parameter, context)));
@@ -158,6 +163,9 @@ public final class BerthExtension
         }
         return parameter.isAnnotated(BerthResource.class)
                 ? side.resource(ResourceRequest.of(parameter), context)
-                : side.bean(parameter, context);
+                : side.injectors(context)
+                        .valueFor(parameter.getParameter())
+                        .map(Supplier::get)
+                        .orElseGet(() -> side.bean(parameter, context));
     }
 }

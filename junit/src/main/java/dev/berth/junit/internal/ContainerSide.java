@@ -1,6 +1,5 @@
 package dev.berth.junit.internal;
 
-import dev.berth.junit.RunAsClient;
 import dev.berth.runtime.internal.jupiter.ClassSession;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Proxy;
@@ -10,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ParameterContext;
-import org.junit.platform.commons.support.AnnotationSupport;
 
 /** Inside the server, tests are injected and everything runs that is not pinned to the client. */
 final class ContainerSide implements Side {
@@ -32,6 +30,12 @@ final class ContainerSide implements Side {
     public void prepareInstance(Object instance, ExtensionContext context) {
         ResourceRequest.fillFields(instance.getClass(), instance, request -> resource(request, context));
         session.injection().inject(instance, closeWith(context));
+        injectors(context).fillFields(instance);
+    }
+
+    @Override
+    public Injectors injectors(ExtensionContext context) {
+        return Injectors.inContainer(context);
     }
 
     @Override
@@ -61,7 +65,7 @@ final class ContainerSide implements Side {
 
     @Override
     public boolean runs(Executable executable, ExtensionContext context) {
-        return !AnnotationSupport.isAnnotated(executable, RunAsClient.class);
+        return !Pinning.isPinned(executable);
     }
 
     @Override

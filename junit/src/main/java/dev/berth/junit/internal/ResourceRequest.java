@@ -6,12 +6,15 @@ import dev.berth.junit.Deployer;
 import dev.berth.junit.OperateOnDeployment;
 import dev.berth.junit.TargetsContainer;
 import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.net.MalformedURLException;
 import java.net.URI;
 import java.net.URL;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javax.naming.InitialContext;
@@ -49,7 +52,7 @@ public record ResourceRequest(
                 "the field " + field.getDeclaringClass().getSimpleName() + "." + field.getName());
     }
 
-    private static ResourceRequest of(AnnotatedElement element, Class<?> type, String description) {
+    public static ResourceRequest of(AnnotatedElement element, Class<?> type, String description) {
         return new ResourceRequest(
                 description,
                 type,
@@ -77,7 +80,7 @@ public record ResourceRequest(
     }
 
     public boolean isAddress() {
-        return type == URL.class || type == URI.class;
+        return Set.of(URL.class, URI.class, URL[].class, URI[].class).contains(type);
     }
 
     /** Whether only the server's adapter can know the type. */
@@ -92,6 +95,16 @@ public record ResourceRequest(
     /** Provides what is the same on both sides: an address or a naming context. */
     public Object provide(Supplier<Addresses> addresses) {
         try {
+            if (type.isArray()) {
+                List<URI> all = addresses.get().findAll(this);
+                Object[] array = (Object[]) Array.newInstance(type.getComponentType(), all.size());
+                for (int index = 0; index < array.length; index++) {
+                    array[index] = type == URI[].class
+                            ? all.get(index)
+                            : all.get(index).toURL();
+                }
+                return array;
+            }
             if (isAddress()) {
                 URI address = addresses.get().find(this);
                 return type == URI.class ? address : address.toURL();

@@ -35,5 +35,7 @@ public interface Side {
     @Nullable
     Object bean(ParameterContext parameter, ExtensionContext context);
 
+    Injectors injectors(ExtensionContext context);
+
     Object resource(ResourceRequest request, ExtensionContext context);
 }

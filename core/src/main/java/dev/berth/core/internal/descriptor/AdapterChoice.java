@@ -25,9 +25,12 @@ final class AdapterChoice {
                         + adapter.getClass().getName() + ". Remove one");
             }
         }
+    }
+
+    private void requireAny() {
         if (adapters.isEmpty()) {
-            throw new ConfigurationException("No adapter is on the class path. Add the test dependency "
-                    + "dev.berth:berth-adapter-<server>-<mode> of the server to test in");
+            throw new ConfigurationException(
+                    "No adapter is on the class path. Add the test dependency dev.berth:berth-adapter-<server>-<mode> of the server to test in");
         }
     }
 
@@ -36,12 +39,14 @@ final class AdapterChoice {
     }
 
     Adapter forUnconfiguredContainer() {
+        requireAny();
         return only().orElseThrow(() -> new ConfigurationException(several() + " and no container is selected. Pass -D"
                 + Selection.LAUNCH + "=" + ids().get(0) + ", or add to arquillian.xml: <container qualifier=\""
                 + ids().get(0) + "\" default=\"true\"/>"));
     }
 
     Adapter forContainer(ContainerEntry container, Placeholders placeholders) {
+        requireAny();
         Value property = container.configuration.get(PROPERTY);
         String id = property == null ? "" : placeholders.resolve(property);
         if (property != null && !id.isEmpty()) {

@@ -28,8 +28,14 @@ public final class EngineSettings {
                     "How long the client waits for one test in the container before it interrupts and fails it.")
             .withDefault(Duration.ofMinutes(30));
 
+    public static final Setting<Duration> IDLE_TIMEOUT = Setting.of(
+                    "reuseIdleTimeoutInSeconds",
+                    SettingType.SECONDS,
+                    "How long a warm server waits for the next run before it exits.")
+            .withDefault(Duration.ofMinutes(30));
+
     public static final List<Setting<?>> ALL =
-            List.of(EXPORT_PATH, EXPORT_EXPLODED, MAX_CLASSES_BEFORE_RESTART, TEST_TIMEOUT);
+            List.of(EXPORT_PATH, EXPORT_EXPLODED, MAX_CLASSES_BEFORE_RESTART, TEST_TIMEOUT, IDLE_TIMEOUT);
 
     private EngineSettings() {}
 }

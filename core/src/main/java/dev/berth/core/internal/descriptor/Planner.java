@@ -14,9 +14,12 @@ import dev.berth.spi.Setting;
 import dev.berth.spi.SettingType;
 import dev.berth.spi.Settings;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +42,7 @@ public final class Planner {
     private final Selection selection;
     private final List<String> problems = new ArrayList<>();
     private final SettingsBinder binder;
+    private final ClassLoader loader;
 
     private Planner(Surroundings surroundings, Iterable<Adapter> available) {
         descriptor = TextFile.find("arquillian.xml", surroundings)
@@ -46,6 +50,7 @@ public final class Planner {
                 .orElseGet(Descriptor::new);
         Overrides.apply(descriptor, surroundings);
         adapters = new AdapterChoice(available);
+        loader = surroundings.classLoader();
         placeholders = new Placeholders(surroundings);
         selection = new Selection(descriptor, surroundings);
         binder = new SettingsBinder(placeholders, problems, descriptor.warnings);
@@ -73,6 +78,10 @@ public final class Planner {
                 containers,
                 placeholders.resolve(first.qualifier),
                 engine,
+                Optional.ofNullable(descriptor.defaultProtocol)
+                        .map(type -> new RunPlan.Named(
+                                placeholders.resolve(type), type.origin().place())),
+                qualifier -> resolve(descriptor.extensions.getOrDefault(qualifier, Map.of())),
                 descriptor.warnings.stream().distinct().toList());
     }
 
@@ -96,17 +105,28 @@ public final class Planner {
 
     private ContainerPlan container(ContainerEntry entry) {
         problems.addAll(entry.problems);
-        Adapter adapter = adapters.forContainer(entry, placeholders);
+        Dependencies dependencies = Dependencies.of(entry.dependencies, placeholders, loader);
+        Adapter adapter = (dependencies.adapters().isEmpty() ? adapters : new AdapterChoice(dependencies.adapters()))
+                .forContainer(entry, placeholders);
+        dependencies.requireUsableBy(adapter, entry.dependencies);
         List<Setting<?>> declared = new ArrayList<>(adapter.settings());
         declared.addAll(COMMON_SETTINGS);
-        entry.dependencies.forEach(dependency -> descriptor.warnings.add(
-                dependency.origin().says("<dependency> has no effect. Add it to the project's test dependencies")));
+        Map<String, Map<String, String>> others = new HashMap<>();
+        Settings servlet = protocol(entry, others);
         return new ContainerPlan(
                 placeholders.resolve(entry.qualifier),
                 mode(entry.mode),
                 adapter,
                 binder.bind(Settings.defaults(), adapter.id(), declared, entry.configuration),
-                protocol(entry));
+                dependencies.jars(),
+                servlet,
+                Map.copyOf(others));
+    }
+
+    private Map<String, String> resolve(Map<String, Value> properties) {
+        Map<String, String> resolved = new LinkedHashMap<>();
+        properties.forEach((name, value) -> resolved.put(name, placeholders.resolve(value)));
+        return resolved;
     }
 
     private StartMode mode(@Nullable Value mode) {
@@ -125,25 +145,33 @@ public final class Planner {
     }
 
     /** All versions of the servlet protocol are one here, so each one's properties apply. */
-    private Settings protocol(ContainerEntry entry) {
+    private Settings protocol(ContainerEntry entry, Map<String, Map<String, String>> others) {
         Settings settings = Settings.defaults();
         if (descriptor.defaultProtocol != null) {
             settings = protocol(
-                    settings, placeholders.resolve(descriptor.defaultProtocol), descriptor.defaultProtocolProperties);
+                    settings,
+                    placeholders.resolve(descriptor.defaultProtocol),
+                    descriptor.defaultProtocolProperties,
+                    others);
         }
         for (Map.Entry<String, Map<String, Value>> protocol : entry.protocols.entrySet()) {
             String type = placeholders.resolve(new Value(protocol.getKey(), entry.qualifier.origin()));
-            settings = protocol(settings, type, protocol.getValue());
+            settings = protocol(settings, type, protocol.getValue(), others);
         }
         return settings;
     }
 
-    private Settings protocol(Settings base, String type, Map<String, Value> properties) {
+    private Settings protocol(
+            Settings base, String type, Map<String, Value> properties, Map<String, Map<String, String>> others) {
         if (type.toLowerCase(Locale.ROOT).startsWith("servlet")) {
             return binder.bind(base, "the protocol '" + type + "'", ProtocolSettings.ALL, properties);
         }
-        properties.forEach((name, value) -> descriptor.warnings.add(
-                value.origin().says(name + " has no effect. Berth does not use the protocol '" + type + "'")));
+        if (type.matches("(?i)jmx.*|local")) {
+            properties.forEach((name, value) -> descriptor.warnings.add(
+                    value.origin().says(name + " has no effect on the protocol '" + type + "'")));
+        } else {
+            others.computeIfAbsent(type, absent -> new LinkedHashMap<>()).putAll(resolve(properties));
+        }
         return base;
     }
 }

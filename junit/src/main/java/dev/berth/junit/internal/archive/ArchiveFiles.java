@@ -20,9 +20,11 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import org.jboss.shrinkwrap.api.Archive;
+import org.jboss.shrinkwrap.api.ShrinkWrap;
 import org.jboss.shrinkwrap.api.asset.ArchiveAsset;
 import org.jboss.shrinkwrap.api.asset.Asset;
 import org.jboss.shrinkwrap.api.spec.EnterpriseArchive;
+import org.jboss.shrinkwrap.api.spec.JavaArchive;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
 
 /** A copy of an archive's files, so that the user's own archive, which may be shared, is never changed. */
@@ -49,7 +51,17 @@ public final class ArchiveFiles {
         return copy;
     }
 
-    private static String fileName(Archive<?> archive) {
+    /** A copy of the same name and kind, which can be changed although the user's archive may be a constant. */
+    public static Archive<?> copyOf(Archive<?> archive) {
+        if (archive instanceof WebArchive) {
+            return ShrinkWrap.create(WebArchive.class, archive.getName()).merge(archive);
+        }
+        return archive instanceof EnterpriseArchive
+                ? ShrinkWrap.create(EnterpriseArchive.class, archive.getName()).merge(archive)
+                : ShrinkWrap.create(JavaArchive.class, archive.getName()).merge(archive);
+    }
+
+    public static String fileName(Archive<?> archive) {
         String extension =
                 archive instanceof WebArchive ? ".war" : archive instanceof EnterpriseArchive ? ".ear" : ".jar";
         return archive.getName().matches("(?i).*\\.[jwer]ar") ? archive.getName() : archive.getName() + extension;

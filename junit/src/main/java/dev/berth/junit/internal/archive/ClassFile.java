@@ -2,6 +2,7 @@ package dev.berth.junit.internal.archive;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.berth.junit.internal.ConstantPool;
 import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
@@ -11,14 +12,10 @@ import java.net.URI;
 import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** A class file on the class path, and the classes that it names. */
 final class ClassFile {
@@ -86,30 +83,10 @@ final class ClassFile {
         return namedInAnnotations;
     }
 
-    /** Only the constant pool is read, whose layout has outlived every change to the rest of the format. */
     private void readConstants(DataInputStream in) throws IOException {
-        in.skipNBytes(8);
-        String[] texts = new String[in.readUnsignedShort()];
-        List<Integer> classNames = new ArrayList<>();
-        int index = 1;
-        while (index < texts.length) {
-            int tag = in.readUnsignedByte();
-            switch (tag) {
-                case 1 -> texts[index] = in.readUTF();
-                case 7 -> classNames.add(in.readUnsignedShort());
-                case 8, 16, 19, 20 -> in.skipNBytes(2);
-                case 15 -> in.skipNBytes(3);
-                case 3, 4, 9, 10, 11, 12, 17, 18 -> in.skipNBytes(4);
-                case 5, 6 -> in.skipNBytes(8);
-                default -> throw new IOException("Unknown constant " + tag);
-            }
-            index += tag == 5 || tag == 6 ? 2 : 1;
-        }
-        classNames.stream()
-                .map(at -> texts[at])
-                .filter(name -> !name.startsWith("["))
-                .forEach(name -> references.add(name.replace('/', '.')));
-        Stream.of(texts).filter(Objects::nonNull).forEach(this::readText);
+        ConstantPool pool = new ConstantPool(in);
+        pool.classNames().filter(name -> !name.startsWith("[")).forEach(references::add);
+        pool.texts().forEach(this::readText);
     }
 
     private void readText(String text) {

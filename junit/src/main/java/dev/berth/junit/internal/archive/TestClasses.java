@@ -47,13 +47,15 @@ public final class TestClasses {
         this.loader = testClass.getClassLoader();
     }
 
-    /** Collects the classes of a test, and those that JUnit's configuration names. */
-    public static TestClasses of(Class<?> testClass, List<String> configured) {
-        TestClasses tests = new TestClasses(testClass);
+    /** Collects the classes of some tests, and those that JUnit's configuration names. */
+    public static TestClasses of(List<Class<?>> testClasses, List<String> configured) {
+        TestClasses tests = new TestClasses(testClasses.get(0));
         Deque<String> needed = new ArrayDeque<>(configured);
-        tests.addFamily(testClass, needed);
-        for (Class<?> outer = testClass.getEnclosingClass(); outer != null; outer = outer.getEnclosingClass()) {
-            tests.addEnclosing(outer);
+        for (Class<?> testClass : testClasses) {
+            tests.addFamily(testClass, needed);
+            for (Class<?> outer = testClass.getEnclosingClass(); outer != null; outer = outer.getEnclosingClass()) {
+                tests.addEnclosing(outer);
+            }
         }
         tests.references.stream()
                 .filter(name ->
@@ -72,12 +74,15 @@ public final class TestClasses {
     }
 
     /** The JVM drops an annotation whose class is missing, and without its qualifier a field gets the wrong bean. */
-    public List<String> qualifiers() {
+    public List<String> qualifiersOf(Class<?> member) {
         return references.stream()
                 .filter(name -> load(name)
                         .filter(type -> type.isAnnotation() && isAnnotatedFrom(type, "jakarta.inject.Qualifier"))
                         .isPresent())
-                .filter(name -> family.stream().anyMatch(type -> usesOnMember(type, name)))
+                .filter(name -> family.stream()
+                        .filter(type ->
+                                type.isAssignableFrom(member) || type.getName().startsWith(member.getName() + "$"))
+                        .anyMatch(type -> usesOnMember(type, name)))
                 .toList();
     }
 

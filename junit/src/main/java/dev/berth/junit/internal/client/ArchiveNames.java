@@ -4,12 +4,14 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import dev.berth.spi.ContainerException;
+import java.lang.reflect.Method;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.extension.ExtensionConfigurationException;
 
 /** Makes parallel classes whose archives have the same name take turns, so that each keeps its context root. */
 final class ArchiveNames {
@@ -25,6 +27,7 @@ final class ArchiveNames {
     private record Holder(Object owner, Thread thread) {}
 
     private final Map<String, Holder> holders = new HashMap<>();
+    private final Map<String, Method> shared = new HashMap<>();
     private int renamed;
 
     /** Takes all the names at once, so that two classes never hold one each and wait for the other. */
@@ -55,11 +58,21 @@ final class ArchiveNames {
         claim(owner, List.of(claim), patience);
         synchronized (this) {
             // A thread that helps out with a second class while its first is unfinished cannot wait for itself.
-            boolean isOwn = requireNonNull(holders.get(claim.key())).owner() == owner;
+            boolean isOwn = requireNonNull(holders.get(claim.key())).owner().equals(owner);
             return isOwn
                     ? claim.archiveName()
                     : claim.archiveName().replaceFirst("(\\.\\w+)?$", "-" + ++renamed + "$1");
         }
+    }
+
+    /** Takes a name for a shared deployment, which never gives it back. */
+    String claimForGood(Method owner, Claim claim, Duration patience) {
+        String name = claim(owner, claim, patience);
+        synchronized (this) {
+            shared.put(new Claim(claim.container(), name).key(), owner);
+            notifyAll();
+        }
+        return name;
     }
 
     synchronized void releaseAll(Object owner) {
@@ -79,10 +92,19 @@ final class ArchiveNames {
     }
 
     private synchronized boolean tryClaim(Object owner, List<Claim> claims) {
+        for (Claim claim : claims) {
+            Method holder = shared.get(claim.key());
+            if (holder != null && !holder.equals(owner)) {
+                throw new ExtensionConfigurationException(
+                        "The name " + claim.archiveName() + " belongs to the shared deployment "
+                                + holder.getDeclaringClass().getSimpleName() + "." + holder.getName()
+                                + "(). Give the archives different names");
+            }
+        }
         boolean free = claims.stream()
                 .map(claim -> holders.get(claim.key()))
                 .allMatch(holder ->
-                        holder == null || holder.owner() == owner || holder.thread() == Thread.currentThread());
+                        holder == null || holder.owner().equals(owner) || holder.thread() == Thread.currentThread());
         if (free) {
             claims.forEach(claim -> holders.putIfAbsent(claim.key(), new Holder(owner, Thread.currentThread())));
         }

@@ -1,53 +1,45 @@
 package dev.berth.junit.internal.client;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.berth.core.BerthContainer;
 import dev.berth.core.internal.Cleanups;
 import dev.berth.junit.internal.Addresses;
 import dev.berth.junit.internal.OnClose;
 import dev.berth.junit.internal.ResourceRequest;
-import dev.berth.junit.internal.archive.ArchiveFiles;
 import dev.berth.junit.internal.archive.TestClasses;
-import dev.berth.junit.internal.archive.TestableArchive;
 import dev.berth.junit.internal.transport.Channel;
-import dev.berth.junit.internal.transport.Protocol;
-import dev.berth.spi.Deployed;
-import dev.berth.spi.DeploymentException;
 import dev.berth.spi.WebModule;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.extension.ExtensionContext;
-import org.opentest4j.AssertionFailedError;
 
 /** The journey of one test class: descriptor, containers, archives, deploy, run, and back again. */
 final class ClassRun implements AutoCloseable {
-
     private static final ExtensionContext.Namespace NAMESPACE = ExtensionContext.Namespace.create(ClassRun.class);
 
-    private record Live(
-            BerthContainer container, String archiveName, Deployed deployed, Optional<RemoteSession> session) {}
-
     private final ExtensionContext context;
+    private final Class<?> testClass;
     private final Suite suite;
-    private final List<DeploymentSpec> specs;
     private final Places places;
     private final JUnitConfiguration configuration;
-    private final Map<DeploymentSpec, ArchiveFiles> archives = new HashMap<>();
+    private final Map<DeploymentSpec, Deploying> deployments = new LinkedHashMap<>();
     private final Map<DeploymentSpec, Live> live = new LinkedHashMap<>();
+    private final Map<DeploymentSpec, RemoteSession> sessions = new LinkedHashMap<>();
     private final RunLog log;
     private final Cleanups cleanups = new Cleanups();
-    private @Nullable TestClasses testClasses;
 
     private ClassRun(ExtensionContext context) {
         this.context = context;
+        this.testClass = Places.classesOf(context).get(0);
         this.suite = Suite.of(context);
-        this.specs = nearestDeployments(Places.classesOf(context));
+        List<DeploymentSpec> specs = Scenario.of(Places.classesOf(context), suite.extensions());
+        specs.forEach(spec -> deployments.put(spec, new Deploying(suite, spec, testClass)));
         this.places = new Places(specs);
-        this.configuration = JUnitConfiguration.of(context);
+        this.configuration = suite.configuration(context);
         this.log = new RunLog(context.getRequiredTestClass());
     }
 
@@ -66,90 +58,66 @@ final class ClassRun implements AutoCloseable {
         return stored == null ? Optional.empty() : Optional.of((ClassRun) stored.resource());
     }
 
-    private static List<DeploymentSpec> nearestDeployments(List<Class<?>> classes) {
-        return classes.stream()
-                .map(DeploymentSpec::declaredBy)
-                .reduce(List.of(), (outer, inner) -> inner.isEmpty() ? outer : inner);
-    }
-
     private synchronized void begin() {
-        places.check(context);
-        specs.forEach(this::containerOf);
+        places.check(context, qualifier -> suite.container(Optional.of(qualifier)));
         List<DeploymentSpec> managed =
-                specs.stream().filter(DeploymentSpec::isManaged).toList();
+                deployments.keySet().stream().filter(DeploymentSpec::isManaged).toList();
         cleanups.add(suite.enterClass());
-        suite.names().claim(this, managed.stream().map(this::claimOf).toList(), suite.patience());
+        List<ArchiveNames.Claim> claims = suite.startContainersWhile(() -> managed.stream()
+                .filter(spec -> spec.sharedBy().isEmpty())
+                .map(spec -> deploying(spec).claim())
+                .toList());
+        suite.names().claim(this, claims, suite.patience());
         cleanups.add(() -> suite.names().releaseAll(this));
         cleanups.add(() -> undeployAll(container -> true));
-        suite.startContainers();
-        managed.stream().filter(spec -> containerOf(spec).isStarted()).forEach(this::deploy);
+        managed.stream().filter(spec -> deploying(spec).container().isStarted()).forEach(this::deploy);
     }
 
     synchronized void deploy(DeploymentSpec spec) {
         if (live.containsKey(spec)) {
             return;
         }
-        BerthContainer container = containerOf(spec);
-        String name = suite.names().claim(this, claimOf(spec), suite.patience());
-        requireUnused(spec, container, name);
-        Optional<Protocol> protocol =
-                spec.carriesTests() ? Optional.of(Protocol.forContainer(suite.adapterOf(container))) : Optional.empty();
-        ArchiveFiles files = archiveOf(spec).named(name);
-        TestableArchive archive = protocol.map(chosen -> chosen.pack(files, testClasses()))
-                .orElseGet(() -> TestableArchive.untouched(files));
-        suite.export(context.getRequiredTestClass(), spec, archive.files());
-        deployAsExpected(spec, container, archive).ifPresent(deployed -> {
+        Deploying deploying = deploying(spec);
+        Optional<Live> deployed = spec.sharedBy().isPresent()
+                ? Optional.of(suite.shared()
+                        .acquire(spec.sharedBy().get(), deploying, context, configuration.supportClasses()))
+                : deploying.deploy(
+                        freeName(spec), () -> TestClasses.of(List.of(testClass), configuration.supportClasses()));
+        deployed.ifPresent(deployment -> {
             // Recorded first, so that the archive is removed even if no runner can be reached in it.
-            live.put(spec, new Live(container, archive.files().name(), deployed, Optional.empty()));
-            live.put(
-                    spec,
-                    new Live(
-                            container,
-                            archive.files().name(),
-                            deployed,
-                            protocol.map(chosen -> connect(spec, chosen, archive, deployed))));
+            live.put(spec, deployment);
+            deployment.tests().ifPresent(tests -> sessions.put(spec, connect(spec, deployment, tests)));
         });
     }
 
-    private Optional<Deployed> deployAsExpected(
-            DeploymentSpec spec, BerthContainer container, TestableArchive archive) {
-        Deployed deployed;
-        try {
-            deployed = container.deploy(archive.toRequest());
-        } catch (DeploymentException rejected) {
-            if (spec.expects(rejected)) {
-                return Optional.empty();
+    private String freeName(DeploymentSpec spec) {
+        String name = suite.names().claim(this, deploying(spec).claim(), suite.patience());
+        live.forEach((other, deployment) -> {
+            if (deployment.container().equals(deploying(spec).container())
+                    && deployment.archiveName().equals(name)) {
+                throw spec.wrong(
+                        "names its archive " + name + ", as " + other + " does. Give each archive its own name");
             }
-            throw Diagnosis.ofRejection(spec, rejected, archive.files().name());
-        }
-        if (spec.expectedFailure().isPresent()) {
-            container.undeploy(archive.files().name());
-            throw new AssertionFailedError(spec + " should fail with "
-                    + spec.expectedFailure().get().value().getName() + ", but '" + container.qualifier() + "' deployed "
-                    + archive.files().name());
-        }
-        return Optional.of(deployed);
+        });
+        return name;
     }
 
-    private RemoteSession connect(DeploymentSpec spec, Protocol protocol, TestableArchive archive, Deployed deployed) {
-        Channel channel = protocol.connect(archive, deployed, testClasses().testClass());
-        RemoteSession.Target target =
-                new RemoteSession.Target(containerOf(spec), archive.files().name(), channel, suite.patience());
+    private RemoteSession connect(DeploymentSpec spec, Live deployment, Live.Tests tests) {
+        Channel channel = tests.protocol().connect(tests.archive(), deployment.deployed(), testClass);
         return new RemoteSession(
-                target,
+                new RemoteSession.Target(
+                        deployment.container(), deployment.archiveName(), channel, suite.patience(), suite.stopwatch()),
                 configuration.parameters(),
-                testClasses().qualifiers(),
+                tests.classes().qualifiersOf(testClass),
                 () -> addresses(Optional.of(spec)).table());
     }
 
     synchronized Optional<RemoteSession> session(DeploymentSpec spec) {
-        return Optional.ofNullable(live.get(spec)).flatMap(Live::session);
+        return Optional.ofNullable(sessions.get(spec));
     }
 
     synchronized List<RemoteSession> sessions() {
-        return live.values().stream()
-                .flatMap(deployment -> deployment.session().stream())
-                .toList();
+        return List.copyOf(sessions.values());
     }
 
     void record(ExtensionContext test, Optional<String> container) {
@@ -163,11 +131,8 @@ final class ClassRun implements AutoCloseable {
         }
         try (Cleanups steps = new Cleanups()) {
             steps.add(() -> live.remove(spec));
-            if (deployment.container().isStarted()) {
-                steps.add(() -> deployment.container().undeploy(deployment.archiveName()));
-            }
-            deployment
-                    .session()
+            steps.add(() -> spec.sharedBy().ifPresentOrElse(suite.shared()::release, deployment::undeploy));
+            Optional.ofNullable(sessions.remove(spec))
                     .ifPresent(session ->
                             steps.add(() -> session.end(deployment.container().isStarted())));
         }
@@ -183,15 +148,21 @@ final class ClassRun implements AutoCloseable {
         }
     }
 
+    /** A paused server could end neither its tests nor its deployments. */
+    void resumeContainers() {
+        suite.resumePaused(this);
+    }
+
     @Override
     public synchronized void close() {
         log.print();
+        cleanups.add(this::resumeContainers);
         cleanups.close();
     }
 
     synchronized Addresses addresses(Optional<DeploymentSpec> current) {
         Addresses addresses = Addresses.operatingOn(current.map(DeploymentSpec::name));
-        for (DeploymentSpec spec : specs) {
+        for (DeploymentSpec spec : deployments.keySet()) {
             Live deployment = live.get(spec);
             if (deployment == null) {
                 addresses.addAbsent(spec.name(), spec + " is not deployed");
@@ -217,22 +188,18 @@ final class ClassRun implements AutoCloseable {
     synchronized boolean awaits(ResourceRequest request, ExtensionContext asking) {
         if (request.deployment().isEmpty() && request.container().isPresent()) {
             BerthContainer container = suite.container(request.container());
-            return live.values().stream().noneMatch(deployment -> deployment.container() == container);
+            return live.values().stream()
+                    .noneMatch(deployment -> deployment.container().equals(container));
         }
-        return request.deployment()
-                .map(places::named)
-                .or(() -> places.deploymentOf(asking))
+        return places.deploymentFor(request, asking)
                 .map(spec -> !live.containsKey(spec))
-                .orElse(!specs.isEmpty());
+                .orElse(!deployments.isEmpty());
     }
 
     /** The container that a resource comes from: the one named, else that of the deployment in question. */
     BerthContainer containerFor(ResourceRequest request, ExtensionContext asking) {
         return suite.container(request.container()
-                .or(() -> request.deployment()
-                        .map(places::named)
-                        .or(() -> places.deploymentOf(asking))
-                        .flatMap(DeploymentSpec::container)));
+                .or(() -> places.deploymentFor(request, asking).flatMap(DeploymentSpec::container)));
     }
 
     Places places() {
@@ -244,37 +211,12 @@ final class ClassRun implements AutoCloseable {
     }
 
     List<DeploymentSpec> managedOn(BerthContainer container) {
-        return specs.stream()
-                .filter(spec -> spec.isManaged() && containerOf(spec) == container)
+        return deployments.keySet().stream()
+                .filter(spec -> spec.isManaged() && deploying(spec).container().equals(container))
                 .toList();
     }
 
-    synchronized ArchiveFiles archiveOf(DeploymentSpec spec) {
-        return archives.computeIfAbsent(spec, absent -> ArchiveFiles.of(spec.createArchive()));
-    }
-
-    private void requireUnused(DeploymentSpec spec, BerthContainer container, String name) {
-        live.forEach((other, deployment) -> {
-            if (deployment.container() == container && deployment.archiveName().equals(name)) {
-                throw spec.wrong(
-                        "names its archive " + name + ", as " + other + " does. Give each archive its own name");
-            }
-        });
-    }
-
-    private ArchiveNames.Claim claimOf(DeploymentSpec spec) {
-        return new ArchiveNames.Claim(
-                containerOf(spec).qualifier(), archiveOf(spec).name());
-    }
-
-    private BerthContainer containerOf(DeploymentSpec spec) {
-        return suite.container(spec.container());
-    }
-
-    private synchronized TestClasses testClasses() {
-        if (testClasses == null) {
-            testClasses = TestClasses.of(Places.classesOf(context).get(0), configuration.supportClasses());
-        }
-        return testClasses;
+    Deploying deploying(DeploymentSpec spec) {
+        return requireNonNull(deployments.get(spec));
     }
 }

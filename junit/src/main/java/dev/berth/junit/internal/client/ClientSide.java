@@ -5,8 +5,9 @@ import static java.util.Objects.requireNonNull;
 import dev.berth.core.BerthContainer;
 import dev.berth.junit.ContainerController;
 import dev.berth.junit.Deployer;
-import dev.berth.junit.RunAsClient;
+import dev.berth.junit.internal.Injectors;
 import dev.berth.junit.internal.Parameters;
+import dev.berth.junit.internal.Pinning;
 import dev.berth.junit.internal.ResourceRequest;
 import dev.berth.junit.internal.Side;
 import dev.berth.runtime.internal.wire.Outcome;
@@ -18,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ParameterContext;
-import org.junit.platform.commons.support.AnnotationSupport;
 
 /** On the client, Jupiter drives; a test that belongs in the container is sent there and its methods are skipped here. */
 public final class ClientSide implements Side {
@@ -55,7 +55,19 @@ public final class ClientSide implements Side {
     @Override
     public void beforeEach(ExtensionContext context) {
         CaseCount.note(context);
+        refresh(context);
+        if (ClassRun.of(context).places().containerOf(context).isEmpty()) {
+            context.getRequiredTestInstances().getAllInstances().forEach(injectors(context)::fillFields);
+        }
+    }
+
+    private void refresh(ExtensionContext context) {
         context.getRequiredTestInstances().getAllInstances().forEach(instance -> fillFields(instance, context));
+    }
+
+    @Override
+    public Injectors injectors(ExtensionContext context) {
+        return Suite.of(context).extensions().injectors();
     }
 
     /**
@@ -68,7 +80,7 @@ public final class ClientSide implements Side {
         ClassRun.of(context).record(context, session.map(RemoteSession::container));
         if (session.isEmpty()) {
             // A @BeforeEach may have deployed or restarted something.
-            beforeEach(context);
+            refresh(context);
             return;
         }
         Outcome outcome = session.get().run(context);
@@ -80,6 +92,7 @@ public final class ClientSide implements Side {
 
     @Override
     public void beforeAfterAllMethod(ExtensionContext context) {
+        ClassRun.find(context).ifPresent(ClassRun::resumeContainers);
         ClassRun.find(context).stream()
                 .flatMap(run -> run.sessions().stream())
                 .forEach(session -> session.closeEarly(context));
@@ -88,12 +101,13 @@ public final class ClientSide implements Side {
     /** Left to the store's clean-up, a failure of the container's {@code @AfterAll} would arrive wrapped. */
     @Override
     public void afterAll(ExtensionContext context) {
+        ClassRun.find(context).ifPresent(ClassRun::resumeContainers);
         ClassRun.find(context).ifPresent(run -> run.sessions().forEach(session -> session.close(context)));
     }
 
     @Override
     public boolean runs(Executable executable, ExtensionContext context) {
-        if (executable instanceof Constructor<?> || AnnotationSupport.isAnnotated(executable, RunAsClient.class)) {
+        if (executable instanceof Constructor<?> || Pinning.isPinned(executable)) {
             return true;
         }
         return context.getTestMethod().isPresent()

@@ -24,7 +24,7 @@ final class Controls implements Deployer, ContainerController {
 
     @Override
     public InputStream getDeployment(String name) {
-        return new ByteArrayInputStream(run.archiveOf(run.places().named(name)).toZip());
+        return new ByteArrayInputStream(run.deploying(run.places().named(name)).export());
     }
 
     @Override
@@ -48,6 +48,9 @@ final class Controls implements Deployer, ContainerController {
     public void stop(String qualifier) {
         BerthContainer container = run.suite().controllable(qualifier);
         try {
+            if (container.isStarted()) {
+                container.resume();
+            }
             run.undeployAll(container::equals);
         } finally {
             container.stop();
@@ -59,6 +62,16 @@ final class Controls implements Deployer, ContainerController {
         BerthContainer container = run.suite().controllable(qualifier);
         container.kill();
         run.undeployAll(container::equals);
+    }
+
+    @Override
+    public void pause(String qualifier) {
+        run.suite().pause(run.suite().container(Optional.of(qualifier)), run);
+    }
+
+    @Override
+    public void resume(String qualifier) {
+        run.suite().container(Optional.of(qualifier)).resume();
     }
 
     @Override

@@ -46,13 +46,17 @@ final class Diagnosis {
                         + name.replaceFirst(".*\\.", "").replace('$', '.') + ".class) or as part of a library");
     }
 
-    static DeploymentException ofRejection(DeploymentSpec spec, DeploymentException rejected, String archiveName) {
-        missingClass(Failure.of(rejected), archiveName).ifPresent(advice -> rejected.addSuppressed(new Advice(advice)));
-        return spec.expectedFailure()
-                .map(expected -> new DeploymentException(
-                        spec + " should fail with " + expected.value().getName() + ", but failed otherwise. "
-                                + rejected.getMessage(),
-                        rejected))
-                .orElse(rejected);
+    static DeploymentException ofRejection(
+            DeploymentSpec spec, DeploymentException rejected, String archiveName, String whereSaved) {
+        String expectation = spec.expectedFailure()
+                .map(expected -> spec + " should fail with " + expected.value().getName() + ", but failed otherwise. ")
+                .orElse("");
+        String advice = missingClass(Failure.of(rejected), archiveName)
+                .map(text -> "\n" + text)
+                .orElse("");
+        return new DeploymentException(
+                expectation + rejected.getMessage() + advice + "\n" + whereSaved,
+                rejected.getCause(),
+                rejected.reportedTypes());
     }
 }

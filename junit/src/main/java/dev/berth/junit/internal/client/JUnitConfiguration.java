@@ -1,5 +1,7 @@
 package dev.berth.junit.internal.client;
 
+import dev.berth.core.internal.descriptor.RunPlan;
+import dev.berth.junit.internal.Injectors;
 import dev.berth.junit.internal.archive.TestClasses;
 import java.io.IOException;
 import java.io.InputStream;
@@ -84,6 +86,18 @@ record JUnitConfiguration(Map<String, String> parameters, List<String> supportCl
             classes.addAll(keysOf(loader, TestClasses.EXTENSION_SERVICES));
         }
         return new JUnitConfiguration(parameters, classes);
+    }
+
+    JUnitConfiguration with(Injectors injectors, RunPlan plan) {
+        Map<String, String> all = new LinkedHashMap<>(parameters);
+        all.putAll(injectors.describe(plan.extensions()));
+        return new JUnitConfiguration(
+                all,
+                Stream.concat(
+                                supportClasses.stream(),
+                                injectors.all().stream()
+                                        .map(injector -> injector.getClass().getName()))
+                        .toList());
     }
 
     /** A service file reads as properties that have no values. */

@@ -3,6 +3,9 @@ package dev.berth.junit.internal.client;
 import dev.berth.core.internal.Suggestions;
 import dev.berth.junit.OperateOnDeployment;
 import dev.berth.junit.RunAsClient;
+import dev.berth.junit.TargetsContainer;
+import dev.berth.junit.internal.Pinning;
+import dev.berth.junit.internal.ResourceRequest;
 import dev.berth.runtime.internal.inject.Injection;
 import dev.berth.runtime.internal.jupiter.JupiterInternals;
 import java.lang.reflect.AnnotatedElement;
@@ -10,6 +13,7 @@ import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
@@ -39,7 +43,7 @@ final class Places {
     static boolean hasPinnedBeforeAll(Class<?> testClass) {
         return AnnotationSupport.findAnnotatedMethods(testClass, BeforeAll.class, HierarchyTraversalMode.TOP_DOWN)
                 .stream()
-                .anyMatch(method -> AnnotationSupport.isAnnotated(method, RunAsClient.class));
+                .anyMatch(method -> Pinning.isPinned(method));
     }
 
     DeploymentSpec named(String name) {
@@ -55,6 +59,10 @@ final class Places {
     /** The deployment that a test, or else its class, operates on. */
     Optional<DeploymentSpec> deploymentOf(ExtensionContext context) {
         return context.getTestMethod().map(this::deploymentOf).orElseGet(this::defaultDeployment);
+    }
+
+    Optional<DeploymentSpec> deploymentFor(ResourceRequest request, ExtensionContext asking) {
+        return request.deployment().map(this::named).or(() -> deploymentOf(asking));
     }
 
     /** The deployment inside which a test is meant to run. */
@@ -77,10 +85,22 @@ final class Places {
     }
 
     /** Finds wrong names, and tests that would land on the client by oversight, before anything starts. */
-    void check(ExtensionContext testClass) {
+    void check(ExtensionContext testClass, Consumer<String> requireContainer) {
+        selected(testClass)
+                .flatMap(test -> test.classes().stream())
+                .distinct()
+                .flatMap(Places::membersOf)
+                .forEach(member -> {
+                    Optional.ofNullable(member.getAnnotation(OperateOnDeployment.class))
+                            .ifPresent(chosen -> named(chosen.value()));
+                    Optional.ofNullable(member.getAnnotation(TargetsContainer.class))
+                            .filter(chosen -> !(member instanceof Method))
+                            .ifPresent(chosen -> requireContainer.accept(chosen.value()));
+                });
         selected(testClass).forEach(test -> {
             Class<?> owner = test.classes().get(test.classes().size() - 1);
-            if (owner != testClass.getRequiredTestClass() && declaresOwnDeployment(owner)) {
+            if (owner != testClass.getRequiredTestClass()
+                    && !Scenario.methodsOf(testClass.getRequiredTestClass()).containsAll(Scenario.methodsOf(owner))) {
                 throw new ExtensionConfigurationException(
                         "The @Nested class " + owner.getSimpleName()
                                 + " declares a @Deployment. Move it to the enclosing class, and choose it with @OperateOnDeployment");
@@ -98,8 +118,11 @@ final class Places {
         });
     }
 
-    private boolean declaresOwnDeployment(Class<?> nested) {
-        return !deployments.containsAll(DeploymentSpec.declaredBy(nested));
+    private static Stream<AnnotatedElement> membersOf(Class<?> testClass) {
+        return Stream.<Class<?>>iterate(testClass, type -> type != null && type != Object.class, Class::getSuperclass)
+                .flatMap(type -> Stream.concat(
+                        Stream.of(type.getDeclaredFields()),
+                        Stream.of(type.getDeclaredMethods()).flatMap(method -> Stream.of(method.getParameters()))));
     }
 
     private Optional<DeploymentSpec> containerOf(Selected test) {
@@ -107,8 +130,9 @@ final class Places {
     }
 
     private static boolean isPinned(Selected test) {
-        return Stream.<AnnotatedElement>concat(Stream.of(test.method()), test.classes().stream())
-                .anyMatch(element -> AnnotationSupport.isAnnotated(element, RunAsClient.class));
+        return Pinning.isPinned(test.method())
+                || test.classes().stream()
+                        .anyMatch(element -> AnnotationSupport.isAnnotated(element, RunAsClient.class));
     }
 
     private Optional<DeploymentSpec> deploymentOf(Method test) {
@@ -124,7 +148,10 @@ final class Places {
     }
 
     private Optional<DeploymentSpec> only(Predicate<DeploymentSpec> condition) {
-        List<DeploymentSpec> matches = deployments.stream().filter(condition).toList();
+        List<DeploymentSpec> matches = deployments.stream()
+                .filter(spec -> !spec.isResources())
+                .filter(condition)
+                .toList();
         return matches.size() == 1 ? Optional.of(matches.get(0)) : Optional.empty();
     }
 

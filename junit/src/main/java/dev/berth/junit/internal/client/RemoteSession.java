@@ -1,6 +1,7 @@
 package dev.berth.junit.internal.client;
 
 import dev.berth.core.BerthContainer;
+import dev.berth.core.internal.Stopwatch;
 import dev.berth.junit.internal.OnClose;
 import dev.berth.junit.internal.transport.Channel;
 import dev.berth.junit.internal.transport.Throwables;
@@ -32,7 +33,8 @@ final class RemoteSession {
     private static final ExtensionContext.Namespace NAMESPACE = ExtensionContext.Namespace.create(RemoteSession.class);
     private static final Duration CANCEL_PATIENCE = Duration.ofSeconds(5);
 
-    record Target(BerthContainer container, String archiveName, Channel channel, Duration patience) {}
+    record Target(
+            BerthContainer container, String archiveName, Channel channel, Duration patience, Stopwatch stopwatch) {}
 
     private final String id = UUID.randomUUID().toString();
     private final Target target;
@@ -130,6 +132,11 @@ final class RemoteSession {
                 selection.stream().map(RemoteSession::inContainer).toList(),
                 requiredClasses);
         String what = context.getDisplayName() + " in " + target.archiveName() + " on '" + container() + "'";
+        return target.stopwatch().time(Stopwatch.Phase.TESTS, what, () -> await(command, context, what));
+    }
+
+    private Outcome await(Command command, ExtensionContext context, String what) {
+        String uniqueId = command.uniqueId();
         try {
             return replay(context).afterNotes(exchange(command, target.patience()));
         } catch (TimeoutException e) {

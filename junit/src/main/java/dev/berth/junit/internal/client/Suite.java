@@ -4,16 +4,17 @@ import dev.berth.core.Berth;
 import dev.berth.core.BerthContainer;
 import dev.berth.core.ConfigurationException;
 import dev.berth.core.internal.BerthFactory;
-import dev.berth.core.internal.Cleanups;
+import dev.berth.core.internal.SideBySide;
+import dev.berth.core.internal.Stopwatch;
 import dev.berth.core.internal.descriptor.EngineSettings;
 import dev.berth.core.internal.descriptor.Planner;
 import dev.berth.core.internal.descriptor.RunPlan;
 import dev.berth.core.internal.descriptor.RunPlan.ContainerPlan;
 import dev.berth.core.internal.descriptor.RunPlan.StartMode;
 import dev.berth.core.internal.descriptor.Surroundings;
+import dev.berth.core.internal.warm.WarmSource;
 import dev.berth.junit.internal.archive.ArchiveExport;
 import dev.berth.junit.internal.archive.ArchiveFiles;
-import dev.berth.spi.Adapter;
 import dev.berth.spi.ContainerException;
 import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
@@ -22,6 +23,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
@@ -35,20 +39,26 @@ final class Suite implements AutoCloseable {
     private final RunPlan plan;
     private final Berth berth;
     private final ArchiveNames names = new ArchiveNames();
-    private @Nullable ContainerException failedStart;
+    private final Stopwatch stopwatch = new Stopwatch();
+    private final Extensions extensions;
+    private final SharedDeployments shared;
+    private final Map<BerthContainer, Object> pausedBy = new ConcurrentHashMap<>();
+    private @Nullable RuntimeException failedStart;
     private int classesRunning;
     private int classesSinceRestart;
 
-    private Suite(RunPlan plan) {
-        this.plan = plan;
-        this.berth = BerthFactory.open(plan);
+    private Suite(Surroundings surroundings) {
+        this.plan = Planner.plan(surroundings);
+        this.berth = BerthFactory.open(plan, WarmSource.ifWanted(plan, surroundings), stopwatch);
+        this.extensions = new Extensions(plan, surroundings.classLoader());
+        this.shared = new SharedDeployments(names, patience());
     }
 
     static Suite of(ExtensionContext context) {
         // Configuration parameters include the system properties, and let junit-platform.properties steer too.
         Map<String, String> steering = new TreeMap<>();
-        Planner.STEERING_PROPERTIES.forEach(
-                name -> context.getConfigurationParameter(name).ifPresent(value -> steering.put(name, value)));
+        Stream.concat(Planner.STEERING_PROPERTIES.stream(), Stream.of("berth.reuse"))
+                .forEach(name -> context.getConfigurationParameter(name).ifPresent(value -> steering.put(name, value)));
         ExtensionContext.Store store = context.getStore(ExtensionContext.StoreScope.LAUNCHER_SESSION, NAMESPACE);
         return store.getOrComputeIfAbsent(steering, Suite::open, Suite.class);
     }
@@ -58,7 +68,7 @@ final class Suite implements AutoCloseable {
         for (Map.Entry<String, String> property : steering.entrySet()) {
             surroundings = surroundings.withProperty(property.getKey(), property.getValue());
         }
-        return new Suite(Planner.plan(surroundings));
+        return new Suite(surroundings);
     }
 
     /** Counts a class as running until the returned action is run. */
@@ -67,7 +77,16 @@ final class Suite implements AutoCloseable {
         return this::leaveClass;
     }
 
-    synchronized void startContainers() {
+    /** Lets a class build its archives on its own thread while servers boot. */
+    <T> T startContainersWhile(Supplier<T> meanwhile) {
+        if (inModes(StartMode.SUITE, StartMode.CLASS).stream().allMatch(BerthContainer::isStarted)) {
+            startContainers();
+            return meanwhile.get();
+        }
+        return SideBySide.during(this::startContainers, meanwhile);
+    }
+
+    private synchronized void startContainers() {
         if (failedStart != null) {
             throw new ContainerException("A container failed to start earlier in this run, and is not tried again. "
                     + String.valueOf(failedStart.getMessage())
@@ -77,8 +96,12 @@ final class Suite implements AutoCloseable {
         }
         berth.containers().forEach(Suite::stopIfLost);
         try {
-            inModes(StartMode.SUITE, StartMode.CLASS).forEach(BerthContainer::start);
-        } catch (ContainerException e) {
+            SideBySide.forEach(
+                    inModes(StartMode.SUITE, StartMode.CLASS).stream()
+                            .filter(container -> !container.isStarted())
+                            .toList(),
+                    BerthContainer::start);
+        } catch (RuntimeException e) {
             failedStart = e;
             stop(StartMode.SUITE, StartMode.CLASS);
             throw e;
@@ -129,12 +152,41 @@ final class Suite implements AutoCloseable {
         return container;
     }
 
-    Adapter adapterOf(BerthContainer container) {
-        return plan.containers().stream()
-                .filter(each -> each.qualifier().equals(container.qualifier()))
-                .findFirst()
-                .orElseThrow()
-                .adapter();
+    void pause(BerthContainer container, Object by) {
+        container.pause();
+        pausedBy.put(container, by);
+    }
+
+    void resumePaused(Object by) {
+        pausedBy.keySet().stream()
+                .filter(container -> pausedBy.remove(container, by) && container.isStarted())
+                .forEach(BerthContainer::resume);
+    }
+
+    /** It is the same for all classes of one request to the launcher. */
+    JUnitConfiguration configuration(ExtensionContext context) {
+        return context.getRoot()
+                .getStore(NAMESPACE)
+                .getOrComputeIfAbsent(
+                        JUnitConfiguration.class,
+                        key -> JUnitConfiguration.of(context).with(extensions.injectors(), plan),
+                        JUnitConfiguration.class);
+    }
+
+    RunPlan plan() {
+        return plan;
+    }
+
+    Extensions extensions() {
+        return extensions;
+    }
+
+    SharedDeployments shared() {
+        return shared;
+    }
+
+    Stopwatch stopwatch() {
+        return stopwatch;
     }
 
     ArchiveNames names() {
@@ -156,13 +208,16 @@ final class Suite implements AutoCloseable {
 
     @Override
     public void close() {
-        berth.close();
+        try {
+            berth.close();
+        } finally {
+            stopwatch.printSummary();
+        }
     }
 
     private void stop(StartMode... modes) {
-        try (Cleanups cleanups = new Cleanups()) {
-            inModes(modes).forEach(container -> cleanups.add(container::stop));
-        }
+        SideBySide.forEach(
+                inModes(modes).stream().filter(BerthContainer::isStarted).toList(), BerthContainer::stop);
     }
 
     private List<BerthContainer> inModes(StartMode... modes) {

@@ -10,5 +10,5 @@ public interface Channel extends AutoCloseable {
     byte[] exchange(byte[] command, Duration patience) throws IOException, TimeoutException, InterruptedException;
 
     @Override
-    void close();
+    default void close() {}
 }

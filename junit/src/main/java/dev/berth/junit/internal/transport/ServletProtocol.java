@@ -107,10 +107,5 @@ final class ServletProtocol implements Protocol {
                 return in.readAllBytes();
             }
         }
-
-        @Override
-        public void close() {
-            // The JDK keeps idle connections for the next deployment, and closes them itself.
-        }
     }
 }

@@ -18,7 +18,7 @@ class TestableArchiveTest {
 
     private static TestableArchive testable(Archive<?> archive) {
         return TestableArchive.of(
-                ArchiveFiles.of(archive), TestClasses.of(Samples.Sample.class, List.of()), module -> {});
+                ArchiveFiles.of(archive), TestClasses.of(List.of(Samples.Sample.class), List.of()), module -> {});
     }
 
     private static JavaArchive jarWithSample() {

@@ -62,6 +62,11 @@ public record Installation(
         return folder;
     }
 
+    /** Returns the folder that the environment names, or an empty text. */
+    public String environment() {
+        return fromEnvironment().map(named -> named.folder().toString()).orElse("");
+    }
+
     private Optional<Named> fromEnvironment() {
         return Stream.concat(
                         systemProperties.stream().flatMap(name -> named(System.getProperty(name), "-D" + name)),
@@ -78,7 +83,7 @@ public record Installation(
         String name = distribution.substring(distribution.indexOf(':') + 1) + "-" + release;
         Path folder = new DistributionCache(Cache.root().resolve("servers")).folder(name, () -> {
             try {
-                return Repositories.ofThisBuild().artifact(distribution + ":zip:" + release);
+                return new Repositories().artifact(distribution + ":zip:" + release);
             } catch (ContainerException e) {
                 throw new ContainerException(
                         e.getMessage() + "\nSet " + version + " to a release that they have, or " + home

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.berth.spi.ContainerException;
+import dev.berth.spi.internal.ClassPaths;
 import dev.berth.support.lifecycle.Causes;
 import dev.berth.support.lifecycle.WorkDirectory;
 import java.io.FileNotFoundException;
@@ -19,7 +20,7 @@ import java.util.List;
 import java.util.Map;
 
 /** The user's Maven repositories, with the mirrors, proxies and credentials of their settings. */
-public final class Repositories {
+public final class Repositories implements ClassPaths {
     private static final String RESOLVER = Repositories.class.getPackageName() + ".resolver.MavenResolver";
 
     private final Map<String, String> options;
@@ -28,9 +29,9 @@ public final class Repositories {
         this.options = options;
     }
 
-    /** Returns the repositories of the build that runs this JVM or, outside Maven, of the user's settings. */
-    public static Repositories ofThisBuild() {
-        return new Repositories(MavenInvocation.ofThisBuild().options());
+    /** Stands for the repositories of the build that runs this JVM or, outside Maven, of the user's settings. */
+    public Repositories() {
+        this(MavenInvocation.ofThisBuild().options());
     }
 
     /**
@@ -39,20 +40,21 @@ public final class Repositories {
      * @throws ContainerException if it cannot be had
      */
     public Path artifact(String coordinates) {
-        return resolve(List.of(coordinates), false).get(0);
+        return resolve(List.of(coordinates), "artifact").get(0);
     }
 
-    /**
-     * Returns the class path of some artifacts and what they need at run time.
-     *
-     * @throws ContainerException if one cannot be had
-     */
-    public List<Path> classPath(List<String> coordinates) {
-        return resolve(coordinates, true);
+    @Override
+    public List<Path> of(List<String> coordinates) {
+        return resolve(coordinates, "classPath");
+    }
+
+    @Override
+    public List<Path> ofProject(Path pom) {
+        return resolve(List.of(pom.toAbsolutePath().toString()), "project");
     }
 
     @SuppressWarnings("unchecked") // Only the JDK's types cross to the resolver's class loader.
-    private List<Path> resolve(List<String> coordinates, boolean transitively) {
+    private List<Path> resolve(List<String> coordinates, String kind) {
         Thread thread = Thread.currentThread();
         ClassLoader previous = thread.getContextClassLoader();
         try (WorkDirectory folder = WorkDirectory.create();
@@ -60,11 +62,12 @@ public final class Repositories {
                         "berth-resolver", unpackResolver(folder.path()), ClassLoader.getPlatformClassLoader())) {
             thread.setContextClassLoader(loader);
             return (List<Path>) loader.loadClass(RESOLVER)
-                    .getMethod("resolve", List.class, boolean.class, Map.class)
-                    .invoke(null, coordinates, transitively, options);
+                    .getMethod("resolve", List.class, String.class, Map.class)
+                    .invoke(null, coordinates, kind, options);
         } catch (InvocationTargetException e) {
-            throw new ContainerException(String.join(", ", coordinates)
-                    + " cannot be had from your Maven repositories: " + Causes.describe(requireNonNull(e.getCause())));
+            throw new ContainerException((kind.equals("project") ? "the libraries of " : "")
+                    + String.join(", ", coordinates) + " cannot be had from your Maven repositories: "
+                    + Causes.describe(requireNonNull(e.getCause())));
         } catch (IOException | ReflectiveOperationException e) {
             throw new ContainerException("Maven Resolver cannot be loaded: " + e, e);
         } finally {

@@ -33,8 +33,17 @@ record ClassPathEntry(Path path, Set<String> packages, boolean isJdbcDriver) {
                         loader.resources("").flatMap(url -> rootOf(url, "")),
                         loader.resources(MANIFEST).flatMap(url -> rootOf(url, MANIFEST)))
                 .distinct()
-                .map(path -> READ.computeIfAbsent(path, ClassPathEntry::read))
+                .map(ClassPathEntry::at)
                 .toList();
+    }
+
+    static ClassPathEntry at(Path path) {
+        return READ.computeIfAbsent(path, ClassPathEntry::read);
+    }
+
+    /** Whether the two jars are releases of one library, which sharing an API does not make them. */
+    boolean overlaps(ClassPathEntry other) {
+        return packages.stream().anyMatch(name -> !name.startsWith("jakarta.") && other.packages.contains(name));
     }
 
     /** The jar or folder from which a class would be loaded, without loading it. */

@@ -1,15 +1,15 @@
 package dev.berth.support.embedded;
 
+import dev.berth.spi.ContainerRequest;
 import dev.berth.spi.DeploymentRequest;
 import dev.berth.spi.ServerInfo;
-import dev.berth.spi.Settings;
 import dev.berth.support.lifecycle.Server;
 import java.nio.file.Path;
 import java.util.Optional;
 
 /**
  * A server in the test JVM. It is loaded by the server's own class loader, which is also the context class loader
- * during each call, and has a public constructor that takes {@link Settings}.
+ * during each call, and has a public constructor that takes {@link ContainerRequest}.
  */
 public interface EmbeddedServer {
 

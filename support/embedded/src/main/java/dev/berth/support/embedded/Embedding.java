@@ -14,6 +14,7 @@ import java.util.Optional;
  *
  * @param adapter a class of the adapter, from whose class path the server comes
  * @param serverClass the name of its {@link EmbeddedServer}
+ * @param coordinates the group and artifact by which a descriptor chooses another release of the server
  * @param serverPackages packages, with their subpackages, whose jars belong to the server
  * @param foreignPackages packages whose jars do not, even so
  * @param sharedPackages packages, without their subpackages, of which the server and the tests use the same classes
@@ -22,6 +23,7 @@ import java.util.Optional;
 public record Embedding(
         Class<?> adapter,
         String serverClass,
+        String coordinates,
         List<String> serverPackages,
         List<String> foreignPackages,
         List<String> sharedPackages,
@@ -45,6 +47,6 @@ public record Embedding(
 
     /** Returns a stopped container whose private folder will lie in the given one, or else among temporary files. */
     public Container container(ContainerRequest request, Optional<Path> home) {
-        return new GuardedContainer(request.name(), new IsolatedServer(this, request.settings(), home));
+        return new GuardedContainer(request.name(), new IsolatedServer(this, request, home));
     }
 }

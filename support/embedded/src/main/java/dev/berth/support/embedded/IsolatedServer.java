@@ -3,9 +3,9 @@ package dev.berth.support.embedded;
 import static java.util.Objects.requireNonNull;
 
 import dev.berth.spi.ContainerException;
+import dev.berth.spi.ContainerRequest;
 import dev.berth.spi.DeploymentRequest;
 import dev.berth.spi.ServerInfo;
-import dev.berth.spi.Settings;
 import dev.berth.support.lifecycle.Causes;
 import dev.berth.support.lifecycle.Folders;
 import dev.berth.support.lifecycle.QuietLoggers;
@@ -23,15 +23,15 @@ import org.jspecify.annotations.Nullable;
 final class IsolatedServer implements Server {
 
     private final Embedding embedding;
-    private final Settings settings;
+    private final ContainerRequest container;
     private final Optional<Path> home;
     private final AtomicInteger deployments = new AtomicInteger();
     private @Nullable EmbeddedServer server;
     private @Nullable WorkDirectory work;
 
-    IsolatedServer(Embedding embedding, Settings settings, Optional<Path> home) {
+    IsolatedServer(Embedding embedding, ContainerRequest container, Optional<Path> home) {
         this.embedding = embedding;
-        this.settings = settings;
+        this.container = container;
         this.home = home;
     }
 
@@ -43,7 +43,7 @@ final class IsolatedServer implements Server {
         WorkDirectory folder = home.map(WorkDirectory::createIn).orElseGet(WorkDirectory::create);
         work = folder;
         if (server == null) {
-            server = load(ServerLoaders.forServer(embedding, settings));
+            server = load(ServerLoaders.forServer(embedding, container));
         }
         return inServer(embedded -> embedded.start(folder.path()));
     }
@@ -94,8 +94,8 @@ final class IsolatedServer implements Server {
         try {
             return Class.forName(embedding.serverClass(), true, loader)
                     .asSubclass(EmbeddedServer.class)
-                    .getConstructor(Settings.class)
-                    .newInstance(settings);
+                    .getConstructor(ContainerRequest.class)
+                    .newInstance(container);
         } catch (ReflectiveOperationException | LinkageError e) {
             throw new ContainerException(
                     "the server's classes cannot be loaded from the test class path: " + Causes.describe(e), e);

@@ -1,31 +1,49 @@
 package dev.berth.support.embedded;
 
 import dev.berth.spi.ContainerException;
+import dev.berth.spi.ContainerRequest;
 import dev.berth.spi.Settings;
+import dev.berth.support.lifecycle.Cluster;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Decides which part of the class path is the server, and keeps one loader for it so that a restart finds it warm. */
 final class ServerLoaders {
 
     private static final String CDI_SUPPORT = "dev.berth.support.cdi.DeploymentCdiProvider";
-    private static final Map<List<Path>, ServerClassLoader> LOADERS = new ConcurrentHashMap<>();
+    private static final Map<Key, ServerClassLoader> LOADERS = new ConcurrentHashMap<>();
+
+    /** The members of a cluster each have their own statics, as they would in JVMs of their own. */
+    private record Key(List<Path> paths, Optional<String> member) {}
 
     private ServerLoaders() {}
 
-    static ClassLoader forServer(Embedding embedding, Settings settings) {
+    static ClassLoader forServer(Embedding embedding, ContainerRequest container) {
+        Settings settings = container.settings();
         ClassLoader host = embedding.adapter().getClassLoader();
-        List<ClassPathEntry> classPath = ClassPathEntry.of(host);
-        List<ClassPathEntry> server = serverJars(classPath, embedding, settings.get(Embedding.SERVER_PACKAGES));
+        List<ClassPathEntry> own = ownJars(embedding, container);
+        List<ClassPathEntry> classPath = ClassPathEntry.of(host).stream()
+                .filter(entry -> own.stream().noneMatch(entry::overlaps))
+                .toList();
+        List<ClassPathEntry> server = Stream.concat(
+                        own.stream(),
+                        serverJars(classPath, embedding, settings.get(Embedding.SERVER_PACKAGES)).stream())
+                .toList();
         boolean isolated = settings.get(Embedding.ISOLATION);
-        if (!isolated && firstProviders(classPath).equals(firstProviders(server))) {
+        Optional<String> member = settings.find(Cluster.SETTING).map(cluster -> container.name());
+        if (!isolated
+                && own.isEmpty()
+                && member.isEmpty()
+                && firstProviders(classPath).equals(firstProviders(server))) {
             return host;
         }
         Set<Path> paths = new LinkedHashSet<>();
@@ -36,7 +54,26 @@ final class ServerLoaders {
             classPath.forEach(entry -> paths.add(entry.path()));
         }
         return LOADERS.computeIfAbsent(
-                List.copyOf(paths), key -> new ServerClassLoader(key, host, embedding.sharedPackages()));
+                new Key(List.copyOf(paths), member),
+                key -> new ServerClassLoader(key.paths(), host, embedding.sharedPackages()));
+    }
+
+    /** The jars of the container's dependencies, with the server's own first. */
+    private static List<ClassPathEntry> ownJars(Embedding embedding, ContainerRequest container) {
+        List<ClassPathEntry> jars = container.dependencies().stream()
+                .map(ClassPathEntry::at)
+                .sorted(Comparator.comparing(entry -> !entry.hasAny(embedding.serverPackages())))
+                .toList();
+        if (!jars.isEmpty()
+                && jars.stream().noneMatch(entry -> entry.hasAny(embedding.serverPackages()) || entry.isJdbcDriver())) {
+            throw new ContainerException(
+                    "its <dependencies> hold neither an adapter nor this adapter's server. Write dev.berth:berth-adapter-<server>-<mode>, or "
+                            + embedding.coordinates()
+                            + ":<version> for another release. A library of the application belongs in its archive");
+        }
+        return jars.stream()
+                .filter(entry -> !entry.hasAny(List.of("dev.berth")))
+                .toList();
     }
 
     /** The server's own copy of an API comes first, then single APIs, and an all-in-one API jar last. */

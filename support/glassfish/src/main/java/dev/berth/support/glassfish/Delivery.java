@@ -10,25 +10,28 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 
-/** How an archive gets to a domain. */
+/** How a file gets to a domain. */
 interface Delivery {
-    /** Runs {@code deploy} on an archive. */
-    ActionReport deploy(String fileName, byte[] content, Map<String, String> parameters);
+    /** Runs {@code deploy} or {@code add-resources} on a file. */
+    ActionReport run(String command, String fileName, byte[] content, Map<String, String> parameters);
 
     /** Over the network. */
     static Delivery byUpload(RestAdmin admin) {
-        return (fileName, content, parameters) ->
-                admin.upload("applications/application", parameters, fileName, content);
+        return (command, fileName, content, parameters) -> admin.upload(
+                command.equals("deploy") ? "applications/application" : "resources/" + command,
+                parameters,
+                fileName,
+                content);
     }
 
     /** Through a folder that the domain can read, which is quicker. */
     static Delivery through(Path folder, Admin admin) {
-        return (fileName, content, parameters) -> {
+        return (command, fileName, content, parameters) -> {
             Path file = write(folder, fileName, content);
             try {
                 Map<String, String> all = new HashMap<>(parameters);
                 all.put(Admin.OPERAND, file.toString());
-                return admin.run("deploy", all);
+                return admin.run(command, all);
             } finally {
                 Folders.delete(requireNonNull(file.getParent()));
             }

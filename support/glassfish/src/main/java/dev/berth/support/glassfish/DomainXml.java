@@ -63,6 +63,10 @@ public final class DomainXml {
                 .forEach(listener -> bind(listener, "address", ports.free(listener.getAttribute("id"))));
         XmlFile.within(config, "jmx-connector").forEach(connector -> connector.setAttribute("enabled", "false"));
         confineBroker(ports);
+        // The instances of a cluster get their ports when they are made, and their addresses from these.
+        Stream.of("network-listener", "iiop-listener", "jmx-connector")
+                .flatMap(kind -> file.all(kind).stream())
+                .forEach(listener -> listener.setAttribute("address", Ports.LOOPBACK));
         // Five threads, the default, would deadlock tests that call their own application in parallel.
         named(XmlFile.within(config, "thread-pool"), "http-thread-pool")
                 .filter(pool -> !pool.hasAttribute("max-thread-pool-size"))

@@ -1,6 +1,7 @@
 package dev.berth.support.glassfish;
 
 import dev.berth.spi.ContainerException;
+import dev.berth.spi.Content;
 import dev.berth.spi.Deployed;
 import dev.berth.spi.DeploymentException;
 import dev.berth.spi.DeploymentRequest;
@@ -14,6 +15,7 @@ import dev.berth.support.lifecycle.Ports;
 import dev.berth.support.lifecycle.ReportedTypes;
 import dev.berth.support.lifecycle.Server;
 import dev.berth.support.lifecycle.Uris;
+import dev.berth.support.lifecycle.XmlFile;
 import dev.berth.support.lifecycle.Zip;
 import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
@@ -42,6 +44,7 @@ public final class GlassFishConnection implements Connection {
     private final Optional<Leftovers> leftovers;
     private final Listeners listeners;
     private final LibraryJars libraries;
+    private final DomainResources resources;
 
     private GlassFishConnection(Admin admin, Delivery delivery, Settings settings, String host, Optional<Owner> owner) {
         this.admin = admin;
@@ -51,6 +54,7 @@ public final class GlassFishConnection implements Connection {
         this.owner = owner;
         this.leftovers = owner.map(self -> new Leftovers(admin, self, target));
         this.listeners = new Listeners(admin, settings, host);
+        this.resources = new DomainResources(admin, delivery, target, owner);
         this.libraries = new LibraryJars(owner, this::install);
     }
 
@@ -71,6 +75,7 @@ public final class GlassFishConnection implements Connection {
         GlassFishConnection connection =
                 new GlassFishConnection(admin, Delivery.byUpload(admin), settings, host, Optional.of(Owner.self()));
         connection.leftovers.ifPresent(Leftovers::removeAll);
+        connection.owner.ifPresent(connection.resources::removeLeftovers);
         return connection;
     }
 
@@ -86,6 +91,10 @@ public final class GlassFishConnection implements Connection {
 
     @Override
     public Server.Installed deploy(DeploymentRequest request) {
+        if (request.content() instanceof Content.Resources described) {
+            return new Server.Installed(
+                    Deployed.of(List.of()), deployResources(request.baseName(), XmlFile.of(described)));
+        }
         String application = deployAs(request.name(), Zip.bytesOf(request.content()), parameters(request));
         try {
             return new Server.Installed(Deployed.of(webModules(application, request)), () -> undeploy(application));
@@ -93,6 +102,19 @@ public final class GlassFishConnection implements Connection {
             undeploy(application);
             throw e;
         }
+    }
+
+    private Runnable deployResources(String baseName, XmlFile xml) {
+        String kind = xml.root().getLocalName();
+        if (kind.equals("resources")) {
+            return resources.add(xml);
+        }
+        if (!kind.equals("web-app")) {
+            throw new DeploymentException(
+                    "GlassFish takes resources as <resources> or <web-app>, not as <" + kind + ">");
+        }
+        String application = deployAs(baseName + "-resources.war", Zip.warOf(xml.text()), commonParameters());
+        return () -> undeploy(application);
     }
 
     private Map<String, String> parameters(DeploymentRequest request) {
@@ -135,11 +157,11 @@ public final class GlassFishConnection implements Connection {
 
     /** Returns the application's name, which only the server knows, since a descriptor may give it. */
     private String deployAs(String fileName, byte[] content, Map<String, String> parameters) {
-        ActionReport report = delivery.deploy(fileName, content, parameters);
+        ActionReport report = delivery.run("deploy", fileName, content, parameters);
         Matcher taken = NAME_TAKEN.matcher(report.message());
         if (!report.succeeded() && taken.find()) {
             leftovers.orElseThrow(() -> Owner.refusal(Optional.empty())).evict(taken.group(1));
-            report = delivery.deploy(fileName, content, parameters);
+            report = delivery.run("deploy", fileName, content, parameters);
         }
         String application = report.properties().get("name");
         if (!report.succeeded() || application == null) {

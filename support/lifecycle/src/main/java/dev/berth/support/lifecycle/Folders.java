@@ -39,6 +39,8 @@ public final class Folders {
             Files.createDirectories(target);
             if (content instanceof Content.Folder folder) {
                 copy(folder.path(), target, path -> true);
+            } else if (content instanceof Content.Resources resources) {
+                Files.writeString(target.resolve("resources.xml"), resources.xml());
             } else if (content instanceof Content.ZipFile file) {
                 unzip(file.path(), target);
             } else if (content instanceof Content.ZipBytes bytes) {

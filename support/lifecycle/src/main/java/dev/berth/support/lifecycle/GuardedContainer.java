@@ -137,6 +137,24 @@ public final class GuardedContainer implements Container {
         }
     }
 
+    @Override
+    public Map<String, String> attachSettings() {
+        return server.attachSettings();
+    }
+
+    @Override
+    public void pause() {
+        requireRunning();
+        server.setPaused(true);
+    }
+
+    @Override
+    public void resume() {
+        if (running) {
+            server.setPaused(false);
+        }
+    }
+
     private void forgetDeployments() {
         installed.clear();
         namesInUse.clear();
@@ -144,6 +162,7 @@ public final class GuardedContainer implements Container {
 
     @Override
     public void stop() {
+        resume();
         holding(state.writeLock(), () -> {
             if (running) {
                 running = false;

@@ -1,9 +1,12 @@
 package dev.berth.support.lifecycle;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
+import dev.berth.spi.ContainerException;
 import dev.berth.spi.Content;
 import dev.berth.spi.DeploymentRequest;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -17,13 +20,14 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Installs each combination of test libraries once in a server, as one jar, since its parts must see each other. */
 public final class LibraryJars {
     private static final String SERVICES = "META-INF/services/";
     private static final Pattern OF_ONE_JAR = Pattern.compile("META-INF/([^/]+|maven/.*)|(.*/)?module-info\\.class");
 
-    private final Map<Set<Path>, String> installed = new HashMap<>();
+    private final Map<String, String> installed = new HashMap<>();
     private final String prefix;
     private final BiFunction<String, Zip, String> installer;
 
@@ -48,7 +52,9 @@ public final class LibraryJars {
         }
         String name =
                 prefix + HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextInt()) + ".jar";
-        return Optional.of(installed.computeIfAbsent(locations, absent -> installer.apply(name, merge(locations))));
+        return Optional.of(installed.computeIfAbsent(
+                locations.stream().map(LibraryJars::stampOf).collect(joining("\n")),
+                absent -> installer.apply(name, merge(locations))));
     }
 
     /** Returns the references to all that was installed, and forgets them. */
@@ -56,6 +62,18 @@ public final class LibraryJars {
         List<String> references = List.copyOf(installed.values());
         installed.clear();
         return references;
+    }
+
+    /** A warm server outlives a build, which may change a library in place. */
+    private static String stampOf(Path location) {
+        try (Stream<Path> files = Files.walk(location)) {
+            return location + " "
+                    + files.map(Path::toFile)
+                            .mapToLong(file -> file.lastModified() + file.length())
+                            .sum();
+        } catch (IOException e) {
+            throw new ContainerException("the test library " + location + " cannot be read: " + e, e);
+        }
     }
 
     private static Zip merge(Set<Path> locations) {

@@ -1,8 +1,10 @@
 package dev.berth.support.lifecycle;
 
+import dev.berth.spi.Container;
 import dev.berth.spi.Deployed;
 import dev.berth.spi.DeploymentRequest;
 import dev.berth.spi.ServerInfo;
+import java.util.Map;
 import java.util.Optional;
 
 /** What differs from server to server; {@link GuardedContainer} calls it only in the right states. */
@@ -25,6 +27,18 @@ public interface Server {
     /** Ends the server's process at once, and clears up as {@link #stop()} does. */
     default void kill() {
         throw new UnsupportedOperationException("This container owns no process, so it can be stopped but not killed");
+    }
+
+    /** See {@link Container#attachSettings()}. */
+    default Map<String, String> attachSettings() {
+        return Map.of();
+    }
+
+    /** Freezes the server's process, or lets it go on. */
+    default void setPaused(boolean paused) {
+        if (paused) {
+            throw new UnsupportedOperationException("This container owns no process that could be paused");
+        }
     }
 
     /** Returns the server's own handle of the given type. */

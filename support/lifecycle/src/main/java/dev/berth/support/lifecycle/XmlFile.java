@@ -1,8 +1,11 @@
 package dev.berth.support.lifecycle;
 
 import dev.berth.spi.ContainerException;
+import dev.berth.spi.Content;
+import dev.berth.spi.DeploymentException;
 import java.io.IOException;
-import java.io.OutputStream;
+import java.io.StringReader;
+import java.io.StringWriter;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +14,8 @@ import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.transform.OutputKeys;
+import javax.xml.transform.Transformer;
 import javax.xml.transform.TransformerException;
 import javax.xml.transform.TransformerFactory;
 import javax.xml.transform.dom.DOMSource;
@@ -32,6 +37,38 @@ public final class XmlFile {
 
     /** Reads a file, and nothing that it refers to. */
     public static XmlFile read(URI location) {
+        return parse(new org.xml.sax.InputSource(location.toString()), location.toString());
+    }
+
+    /**
+     * Reads the resources that are to be deployed.
+     *
+     * @throws DeploymentException if they are no XML
+     */
+    public static XmlFile of(Content.Resources resources) {
+        try {
+            return parse(
+                    new org.xml.sax.InputSource(new StringReader(resources.xml().replaceFirst("^[\\s\uFEFF]+", ""))),
+                    "line");
+        } catch (ContainerException e) {
+            throw new DeploymentException(String.valueOf(e.getMessage()), e.getCause());
+        }
+    }
+
+    /** Returns the text, without a declaration. */
+    public String text() {
+        try {
+            StringWriter text = new StringWriter();
+            Transformer transformer = TransformerFactory.newDefaultInstance().newTransformer();
+            transformer.setOutputProperty(OutputKeys.OMIT_XML_DECLARATION, "yes");
+            transformer.transform(new DOMSource(root()), new StreamResult(text));
+            return text.toString();
+        } catch (TransformerException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private static XmlFile parse(org.xml.sax.InputSource source, String location) {
         try {
             DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultNSInstance();
             factory.setFeature(javax.xml.XMLConstants.FEATURE_SECURE_PROCESSING, true);
@@ -40,7 +77,7 @@ public final class XmlFile {
             factory.setFeature("http://xml.org/sax/features/external-parameter-entities", false);
             DocumentBuilder parser = factory.newDocumentBuilder();
             parser.setErrorHandler(new DefaultHandler());
-            return new XmlFile(parser.parse(location.toString()));
+            return new XmlFile(parser.parse(source));
         } catch (SAXParseException e) {
             throw new ContainerException(
                     location + ":" + e.getLineNumber() + " is not well-formed XML: " + e.getMessage(), e);
@@ -89,12 +126,9 @@ public final class XmlFile {
 
     /** Writes the file. */
     public void write(Path file) {
-        try (OutputStream out = Files.newOutputStream(file)) {
-            // A copy has no declared encoding for the transformer to prefer over UTF-8.
-            TransformerFactory.newDefaultInstance()
-                    .newTransformer()
-                    .transform(new DOMSource(root()), new StreamResult(out));
-        } catch (IOException | TransformerException e) {
+        try {
+            Files.writeString(file, text());
+        } catch (IOException e) {
             throw new ContainerException(file + " cannot be written: " + e, e);
         }
     }

@@ -1,6 +1,7 @@
 package dev.berth.support.lifecycle;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.berth.spi.Content;
 import dev.berth.spi.DeploymentException;
@@ -70,6 +71,9 @@ public final class Zip {
      */
     public static byte[] bytesOf(Content content) {
         try {
+            if (content instanceof Content.Resources) {
+                throw new DeploymentException("it describes resources, where an archive is needed");
+            }
             if (content instanceof Content.ZipFile file) {
                 return requireWhole(Files.readAllBytes(file.path()));
             }
@@ -100,6 +104,13 @@ public final class Zip {
             }
         }
         return zip;
+    }
+
+    /** Returns a WAR that has nothing but a {@code web.xml}. */
+    public static byte[] warOf(String webXml) {
+        Zip war = new Zip();
+        war.put("WEB-INF/web.xml", webXml.getBytes(UTF_8));
+        return war.toBytes();
     }
 
     /** Returns the entries' paths; that of a folder ends in a slash. */

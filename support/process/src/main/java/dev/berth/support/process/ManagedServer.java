@@ -2,6 +2,7 @@ package dev.berth.support.process;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.berth.spi.Capability;
 import dev.berth.spi.Container;
 import dev.berth.spi.ContainerRequest;
 import dev.berth.spi.DeploymentRequest;
@@ -14,7 +15,10 @@ import dev.berth.support.lifecycle.Server;
 import dev.berth.support.lifecycle.WorkDirectory;
 import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
+import java.util.EnumSet;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A server in a process of its own, with a private folder and ports for each run. */
@@ -33,6 +37,16 @@ public final class ManagedServer implements Server {
         this.name = request.name();
         this.settings = request.settings();
         this.product = product;
+    }
+
+    /** Returns the capabilities of a server, with those that it gains from a process of its own. */
+    public static Set<Capability> withProcess(Set<Capability> own) {
+        Set<Capability> all = EnumSet.of(Capability.SIDE_BY_SIDE, Capability.KILL);
+        all.addAll(own);
+        if (ServerProcess.HAS_SIGNALS) {
+            all.add(Capability.PAUSE);
+        }
+        return all;
     }
 
     /** Returns a stopped container. */
@@ -63,12 +77,34 @@ public final class ManagedServer implements Server {
 
     @Override
     public Installed deploy(DeploymentRequest request) {
-        return requireNonNull(connection).deploy(request);
+        requireAwake();
+        Installed installed = requireNonNull(connection).deploy(request);
+        return new Installed(installed.deployed(), () -> {
+            setPaused(false);
+            installed.removal().run();
+        });
+    }
+
+    private void requireAwake() {
+        if (Optional.ofNullable(run).filter(ServerRun::isPaused).isPresent()) {
+            throw new IllegalStateException("The container '" + name + "' is paused. Resume it first");
+        }
     }
 
     @Override
     public <T> Optional<T> handle(Class<T> type) {
         return Optional.ofNullable(connection).flatMap(current -> current.handle(type));
+    }
+
+    @Override
+    public Map<String, String> attachSettings() {
+        return Optional.ofNullable(run).map(ServerRun::attachSettings).orElse(Map.of());
+    }
+
+    @Override
+    public void setPaused(boolean paused) {
+        Optional.ofNullable(run)
+                .ifPresentOrElse(current -> current.setPaused(paused), () -> Server.super.setPaused(paused));
     }
 
     @Override

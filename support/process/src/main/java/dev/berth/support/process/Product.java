@@ -1,10 +1,12 @@
 package dev.berth.support.process;
 
+import dev.berth.spi.Container;
 import dev.berth.spi.ContainerException;
 import dev.berth.support.lifecycle.Connection;
 import dev.berth.support.lifecycle.Ports;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Map;
 import java.util.Optional;
 
 /** What differs between the kinds of server that Berth launches. */
@@ -29,6 +31,11 @@ public interface Product {
          * @throws ContainerException if waiting is pointless, as when another server answers
          */
         boolean isReady();
+
+        /** See {@link Container#attachSettings()}. */
+        default Map<String, String> attachSettings() {
+            return Map.of();
+        }
 
         /** Runs the user's commands in the booted server. */
         void configure(Duration limit);

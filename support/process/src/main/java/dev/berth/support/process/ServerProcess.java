@@ -4,12 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.berth.spi.ContainerException;
 import dev.berth.support.lifecycle.Causes;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -22,6 +24,8 @@ import org.apache.commons.exec.ProcessDestroyer;
 
 /** A server's process with its descendants, which cannot outlive this JVM. */
 final class ServerProcess {
+    static final boolean HAS_SIGNALS = File.separatorChar == '/';
+
     private static final Duration KILL_PATIENCE = Duration.ofSeconds(10);
 
     private final CompletableFuture<Process> launched = new CompletableFuture<>();
@@ -71,6 +75,21 @@ final class ServerProcess {
         } catch (IOException | URISyntaxException e) {
             throw new ContainerException("the process that guards the server could not be started: " + e, e);
         }
+    }
+
+    /** The JDK sends no other signals than those that end a process, and a slim system has no program for it but the shell. */
+    void signal(String name) {
+        if (!HAS_SIGNALS) {
+            throw new UnsupportedOperationException("This operating system cannot pause a process");
+        }
+        new Command(
+                        List.of(
+                                "/bin/sh",
+                                "-c",
+                                "kill -" + name + " " + launched.join().pid()),
+                        Path.of("").toAbsolutePath(),
+                        Map.of())
+                .run("kill -" + name, KILL_PATIENCE, output -> true);
     }
 
     /** Asks the process to end, where the system has a gentle way. */

@@ -7,6 +7,7 @@ import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,7 @@ final class ServerRun {
     private volatile @Nullable Heartbeat heartbeat;
     private volatile boolean ready;
     private volatile boolean frozen;
+    private volatile boolean paused;
 
     ServerRun(ContainerRequest request, Product.Boot boot, Path folder, boolean debugged) {
         this.name = request.name();
@@ -50,8 +52,7 @@ final class ServerRun {
         }
         ready = true;
         if (!debugged) {
-            heartbeat = new Heartbeat(
-                    boot.connection()::answers, settings.get(ProcessSettings.FREEZE_TIMEOUT), this::killAsFrozen);
+            heartbeat = new Heartbeat(this::answers, settings.get(ProcessSettings.FREEZE_TIMEOUT), this::killAsFrozen);
         }
     }
 
@@ -70,6 +71,25 @@ final class ServerRun {
         } while (!boot.isReady());
     }
 
+    Map<String, String> attachSettings() {
+        return boot.attachSettings();
+    }
+
+    boolean isPaused() {
+        return paused;
+    }
+
+    synchronized void setPaused(boolean wanted) {
+        if (wanted != paused && process.awaitExit(Duration.ZERO).isEmpty()) {
+            process.signal(wanted ? "STOP" : "CONT");
+        }
+        paused = wanted;
+    }
+
+    private boolean answers() {
+        return paused || boot.connection().answers();
+    }
+
     private void killAsFrozen() {
         if (process.awaitExit(Duration.ZERO).isEmpty()) {
             frozen = true;
@@ -80,7 +100,7 @@ final class ServerRun {
     /** While the server is silent this waits for its answer or its end, one of which the heartbeat ensures. */
     Optional<String> death() {
         OptionalInt exit = process.awaitExit(Duration.ZERO);
-        while (exit.isEmpty() && !boot.connection().answers()) {
+        while (exit.isEmpty() && !answers()) {
             exit = process.awaitExit(Duration.ofSeconds(1));
             if (heartbeat == null) {
                 break;

@@ -7,6 +7,7 @@ import dev.berth.spi.ContainerException;
 import dev.berth.spi.ContainerRequest;
 import dev.berth.spi.Setting;
 import dev.berth.spi.Settings;
+import dev.berth.support.lifecycle.Cluster;
 import dev.berth.support.lifecycle.Folders;
 import dev.berth.support.lifecycle.Ports;
 import dev.berth.support.lifecycle.XmlFile;
@@ -78,7 +79,10 @@ public record BaseFolder(Path path, Path home, List<String> arguments, OptionalI
                         .filter(Matcher::matches)
                         .map(match -> match.group(1))
                         .findFirst()
-                        .orElse(settings.get(WildFlySettings.SERVER_CONFIG)));
+                        .orElse(
+                                settings.isSet(Cluster.SETTING) && !settings.isSet(WildFlySettings.SERVER_CONFIG)
+                                        ? "standalone-ha.xml"
+                                        : settings.get(WildFlySettings.SERVER_CONFIG)));
         given.removeIf(CONFIG_ARGUMENT.asMatchPredicate());
         copy(source, sourceConfig, path);
 
@@ -86,10 +90,7 @@ public record BaseFolder(Path path, Path home, List<String> arguments, OptionalI
         Multicast.removeOutsideJGroups(config);
         SocketBindings bindings = new SocketBindings(config, settings, expressions);
         int offset = bindings.assign(ports);
-        if (Multicast.hasJGroups(config)) {
-            int port = ports.free("jgroups");
-            Multicast.replaceInJGroups(config, port, List.of(port));
-        }
+        configureJGroups(config, request, ports);
         String fileName = String.valueOf(original.getFileName());
         config.write(path.resolve("configuration").resolve(fileName));
 
@@ -109,6 +110,16 @@ public record BaseFolder(Path path, Path home, List<String> arguments, OptionalI
                 "-Djboss.socket.binding.port-offset=" + offset));
         arguments.addAll(options(settings, sourceConfig));
         return new BaseFolder(path, home, List.copyOf(arguments), bindings.managementPort());
+    }
+
+    private static void configureJGroups(XmlFile config, ContainerRequest request, Ports ports) {
+        Optional<Cluster> cluster = Cluster.of("wildfly", request.settings());
+        if (Multicast.hasJGroups(config)) {
+            int port = cluster.map(it -> it.portOf(request.name())).orElseGet(() -> ports.free("jgroups"));
+            Multicast.replaceInJGroups(config, port, cluster.map(Cluster::ports).orElse(List.of(port)));
+        } else if (cluster.isPresent()) {
+            throw new ContainerException("cluster needs a serverConfig with JGroups, such as standalone-ha.xml");
+        }
     }
 
     /** Returns the module path: the modules that CLI commands add, the user's, and the installation's. */

@@ -56,6 +56,15 @@ final class Multicast {
                 .filter(channel -> !kept.contains(channel.getAttribute("stack")))
                 .forEach(channel -> channel.setAttribute("stack", tcp.getAttribute("name")));
         XmlFile.within(tcp, "transport").forEach(transport -> transport.setAttribute("socket-binding", TCP_BINDING));
+        // All on loopback answer at once, and a member of another cluster is ignored even if it got hold of a port.
+        XmlFile.within(tcp, "protocol").stream()
+                .filter(protocol -> protocol.getAttribute("type").equals("pbcast.GMS") && !protocol.hasChildNodes())
+                .forEach(gms ->
+                        XmlFile.add(gms, "property", "name", "join_timeout").setTextContent("1000"));
+        jGroups(config)
+                .flatMap(subsystem -> XmlFile.within(subsystem, "channel").stream())
+                .forEach(channel ->
+                        channel.setAttribute("cluster", channel.getAttribute("name") + "-" + members.get(0)));
         for (Element ping : config.all("socket-protocol")) {
             if (ping.getAttribute("type").equals("MPING")) {
                 Element stack = (Element) ping.getParentNode();

@@ -1,6 +1,9 @@
 package dev.berth.support.wildfly;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.berth.spi.ContainerException;
+import dev.berth.spi.Content;
 import dev.berth.spi.Deployed;
 import dev.berth.spi.DeploymentException;
 import dev.berth.spi.DeploymentRequest;
@@ -12,6 +15,7 @@ import dev.berth.support.lifecycle.LibraryJars;
 import dev.berth.support.lifecycle.Owner;
 import dev.berth.support.lifecycle.Server;
 import dev.berth.support.lifecycle.Uris;
+import dev.berth.support.lifecycle.XmlFile;
 import dev.berth.support.lifecycle.Zip;
 import java.io.IOException;
 import java.lang.System.Logger;
@@ -80,6 +84,9 @@ public final class WildFlyConnection implements Connection {
 
     @Override
     public Server.Installed deploy(DeploymentRequest request) {
+        if (request.content() instanceof Content.Resources resources) {
+            return deployResources(request.baseName(), XmlFile.of(resources));
+        }
         String name = request.name();
         byte[] content = libraries
                 .referenceFor(request)
@@ -93,6 +100,25 @@ public final class WildFlyConnection implements Connection {
             deployments.remove(name);
             throw e;
         }
+    }
+
+    /** WildFly tells the kind of a descriptor by the end of its name. */
+    private Server.Installed deployResources(String baseName, XmlFile xml) {
+        String kind = xml.root().getLocalName();
+        String name = baseName.replaceFirst("-(ds|jms)$", "")
+                + switch (kind) {
+                    case "datasources" -> "-ds.xml";
+                    case "messaging-deployment" -> "-jms.xml";
+                    case "web-app" -> "-resources.war";
+                    default ->
+                        throw new DeploymentException(
+                                "WildFly takes resources as <datasources>, <messaging-deployment> or <web-app>, not as <"
+                                        + kind + ">");
+                };
+        deployments.add(
+                name,
+                kind.equals("web-app") ? Zip.warOf(xml.text()) : xml.text().getBytes(UTF_8));
+        return new Server.Installed(Deployed.of(List.of()), () -> deployments.remove(name));
     }
 
     private String install(String name, Zip jar) {

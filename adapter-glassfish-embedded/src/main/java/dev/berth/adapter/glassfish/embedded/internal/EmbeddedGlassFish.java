@@ -3,6 +3,7 @@ package dev.berth.adapter.glassfish.embedded.internal;
 import static java.util.Objects.requireNonNull;
 
 import dev.berth.spi.ContainerException;
+import dev.berth.spi.ContainerRequest;
 import dev.berth.spi.Content;
 import dev.berth.spi.DeploymentRequest;
 import dev.berth.spi.ServerInfo;
@@ -48,8 +49,8 @@ public final class EmbeddedGlassFish implements EmbeddedServer {
     private volatile @Nullable Running running;
 
     /** Called by reflection, in the server's class loader. */
-    public EmbeddedGlassFish(Settings settings) {
-        this.settings = settings;
+    public EmbeddedGlassFish(ContainerRequest container) {
+        this.settings = container.settings();
     }
 
     @Override

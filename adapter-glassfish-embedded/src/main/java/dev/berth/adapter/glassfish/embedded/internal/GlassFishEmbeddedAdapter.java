@@ -35,6 +35,7 @@ public final class GlassFishEmbeddedAdapter implements Adapter {
     private static final Embedding EMBEDDING = new Embedding(
             GlassFishEmbeddedAdapter.class,
             GlassFishEmbeddedAdapter.class.getPackageName() + ".EmbeddedGlassFish",
+            "org.glassfish.main.extras:glassfish-embedded-all",
             List.of("org.glassfish.embeddable"),
             List.of(),
             List.of(

@@ -28,7 +28,7 @@ final class GlassFish implements Product {
     static final String PAYARA_RELEASE = "6.2025.9";
 
     private static final int USUAL_ADMIN_PORT = 4848;
-    private static final Installation INSTALLATION = new Installation(
+    static final Installation INSTALLATION = new Installation(
             GlassFishManagedAdapter.HOME,
             List.of("glassfish.home"),
             List.of("GLASSFISH_HOME"),

@@ -12,7 +12,6 @@ import dev.berth.support.lifecycle.Lines;
 import dev.berth.support.process.ManagedServer;
 import dev.berth.support.process.ProcessSettings;
 import java.nio.file.Path;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.ServiceLoader;
 import java.util.Set;
@@ -67,9 +66,15 @@ public final class GlassFishManagedAdapter implements Adapter {
 
     @Override
     public Set<Capability> capabilities() {
-        Set<Capability> all = EnumSet.of(Capability.SIDE_BY_SIDE, Capability.KILL);
-        all.addAll(GlassFishSettings.CAPABILITIES);
-        return all;
+        return ManagedServer.withProcess(GlassFishSettings.CAPABILITIES);
+    }
+
+    @Override
+    public String environment() {
+        return GlassFish.INSTALLATION.environment()
+                + settings().stream()
+                        .map(setting -> System.getProperty("glassfish." + setting, ""))
+                        .toList();
     }
 
     @Override

@@ -22,6 +22,11 @@ final class CdiWiring {
         this.context = context;
     }
 
+    /** A replicated bean names its container, which must have the same id on every member of a cluster. */
+    void shareIdentity() {
+        context.addParameter(CONTAINER_ID, "context " + context.getName());
+    }
+
     /** To be called once the application has its class loader, and before its initializers run. */
     void attach() {
         if (!HAS_CDI_API) {

@@ -7,6 +7,7 @@ import dev.berth.spi.ContainerRequest;
 import dev.berth.spi.Setting;
 import dev.berth.spi.SettingType;
 import dev.berth.support.embedded.Embedding;
+import dev.berth.support.lifecycle.Cluster;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.ServiceLoader;
@@ -29,6 +30,7 @@ public final class TomcatEmbeddedAdapter implements Adapter {
     private static final Embedding EMBEDDING = new Embedding(
             TomcatEmbeddedAdapter.class,
             TomcatEmbeddedAdapter.class.getPackageName() + ".TomcatServer",
+            "org.apache.tomcat.embed:tomcat-embed-jasper",
             List.of(
                     "org.apache.catalina",
                     "org.apache.tomcat",
@@ -79,6 +81,7 @@ public final class TomcatEmbeddedAdapter implements Adapter {
                 BIND_ADDRESS,
                 HTTP_PORT,
                 HOME,
+                Cluster.SETTING,
                 Embedding.ISOLATION,
                 Embedding.SERVER_PACKAGES,
                 Setting.ignored("appBase", "Each archive is unpacked into a private folder."),

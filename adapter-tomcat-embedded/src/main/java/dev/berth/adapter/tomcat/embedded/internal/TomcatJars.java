@@ -14,13 +14,26 @@ final class TomcatJars {
     private TomcatJars() {}
 
     static void requireOneRelease() {
+        requireCoresRelease(ARTIFACTS, "org.apache.tomcat.embed");
+    }
+
+    static void requireClusterJars() {
+        requireCoresRelease(
+                Map.of(
+                        "org.apache.catalina.ha.ClusterMessage",
+                        "tomcat-catalina-ha",
+                        "org.apache.catalina.tribes.Member",
+                        "tomcat-tribes"),
+                "org.apache.tomcat");
+    }
+
+    private static void requireCoresRelease(Map<String, String> artifacts, String group) {
         String core = org.apache.catalina.util.ServerInfo.getServerNumber().replaceFirst("\\.0$", "");
-        ARTIFACTS.forEach((className, artifact) -> versionOf(className)
+        artifacts.forEach((className, artifact) -> versionOf(className)
                 .filter(version -> !line(version).equals(line(core)))
                 .ifPresent(version -> {
-                    throw new ContainerException(
-                            "the class path has tomcat-embed-core " + core + " but " + artifact + " " + version
-                                    + ". Add the test dependency org.apache.tomcat.embed:" + artifact + ":" + core);
+                    throw new ContainerException("the class path has tomcat-embed-core " + core + " but " + artifact
+                            + " " + version + ". Add " + group + ":" + artifact + ":" + core + " beside it");
                 }));
     }
 

@@ -3,15 +3,18 @@ package dev.berth.adapter.tomcat.embedded.internal;
 import static java.util.Objects.requireNonNull;
 
 import dev.berth.spi.ContainerException;
+import dev.berth.spi.ContainerRequest;
+import dev.berth.spi.Content;
 import dev.berth.spi.Deployed;
 import dev.berth.spi.DeploymentRequest;
 import dev.berth.spi.ServerInfo;
 import dev.berth.spi.Settings;
 import dev.berth.support.cdi.WeldInstallation;
 import dev.berth.support.embedded.EmbeddedServer;
-import dev.berth.support.embedded.Embedding;
 import dev.berth.support.lifecycle.Causes;
+import dev.berth.support.lifecycle.Cluster;
 import dev.berth.support.lifecycle.Server;
+import dev.berth.support.lifecycle.XmlFile;
 import java.net.BindException;
 import java.net.InetAddress;
 import java.net.URI;
@@ -19,6 +22,7 @@ import java.net.URISyntaxException;
 import java.net.UnknownHostException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.catalina.LifecycleException;
 import org.apache.catalina.connector.Connector;
@@ -49,13 +53,17 @@ public final class TomcatServer implements EmbeddedServer {
     private record Running(StandardHost host, URI address) {}
 
     private final Settings settings;
+    private final String name;
+    private final SharedResources resources = new SharedResources();
+    private @Nullable Replication replication;
     private int lastPort;
     private @Nullable StandardServer server;
     private @Nullable Running running;
 
     /** Called by reflection, in the server's class loader. */
-    public TomcatServer(Settings settings) {
-        this.settings = settings;
+    public TomcatServer(ContainerRequest container) {
+        this.settings = container.settings();
+        this.name = container.name();
     }
 
     @Override
@@ -96,7 +104,14 @@ public final class TomcatServer implements EmbeddedServer {
         try {
             StandardServer assembled = assemble(workFolder, host, connector);
             server = assembled;
-            assembled.start();
+            Optional<Cluster> cluster = Cluster.of("tomcat", settings);
+            if (cluster.isPresent()) {
+                TomcatJars.requireClusterJars();
+                replication = new Replication(cluster.get(), name);
+                replication.start(assembled);
+            } else {
+                assembled.start();
+            }
             lastPort = connector.getLocalPort();
             String reachable =
                     (address.isAnyLocalAddress() ? InetAddress.getLoopbackAddress() : address).getHostAddress();
@@ -135,25 +150,31 @@ public final class TomcatServer implements EmbeddedServer {
     }
 
     private InetAddress bindAddress() {
-        String name = settings.get(TomcatEmbeddedAdapter.BIND_ADDRESS);
+        String host = settings.get(TomcatEmbeddedAdapter.BIND_ADDRESS);
         try {
-            return InetAddress.getByName(name);
+            return InetAddress.getByName(host);
         } catch (UnknownHostException e) {
-            throw new ContainerException("bindAddress is '" + name + "', which is no known host", e);
+            throw new ContainerException("bindAddress is '" + host + "', which is no known host", e);
         }
     }
 
     @Override
     public Server.Installed deploy(DeploymentRequest request, Path unpacked) {
+        if (request.content() instanceof Content.Resources described) {
+            return new Server.Installed(Deployed.of(List.of()), resources.add(XmlFile.of(described)));
+        }
         Running current = requireNonNull(running);
-        WebApplication application =
-                new WebApplication(current.host(), request, unpacked, settings.get(Embedding.ISOLATION));
+        WebApplication application = new WebApplication(current.host(), request, unpacked, settings);
+        application.provide(resources);
         application.start();
         return new Server.Installed(Deployed.of(List.of(application.describe(current.address()))), application::remove);
     }
 
     @Override
     public void stop() {
+        if (replication != null) {
+            replication.leave();
+        }
         StandardServer stopping = server;
         server = null;
         running = null;

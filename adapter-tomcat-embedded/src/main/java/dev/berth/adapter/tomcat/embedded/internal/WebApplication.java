@@ -4,7 +4,10 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.berth.spi.DeploymentException;
 import dev.berth.spi.DeploymentRequest;
+import dev.berth.spi.Settings;
 import dev.berth.spi.WebModule;
+import dev.berth.support.embedded.Embedding;
+import dev.berth.support.lifecycle.Cluster;
 import java.io.UncheckedIOException;
 import java.net.MalformedURLException;
 import java.net.URI;
@@ -32,7 +35,7 @@ final class WebApplication {
     private final StandardContext context = new StandardContext();
     private final CdiWiring cdi = new CdiWiring(context);
 
-    WebApplication(StandardHost host, DeploymentRequest request, Path unpacked, boolean isolated) {
+    WebApplication(StandardHost host, DeploymentRequest request, Path unpacked, Settings settings) {
         this.host = host;
         this.archiveName = request.name();
         Path root = webRoot(request, unpacked);
@@ -42,7 +45,10 @@ final class WebApplication {
         context.setWebappVersion(name.getVersion());
         context.setDocBase(root.toString());
         context.setWorkDir(unpacked.resolveSibling("work").toString());
-        context.setDelegate(!isolated);
+        context.setDelegate(!settings.get(Embedding.ISOLATION));
+        if (settings.isSet(Cluster.SETTING)) {
+            cdi.shareIdentity();
+        }
         // These checks need JVM flags, and warn on each undeploy without them.
         context.setClearReferencesThreadLocals(false);
         context.setClearReferencesRmiTargets(false);
@@ -83,6 +89,10 @@ final class WebApplication {
         } catch (MalformedURLException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    void provide(SharedResources resources) {
+        resources.addTo(context);
     }
 
     void start() {

@@ -24,6 +24,7 @@ public final class WeldEmbeddedAdapter implements Adapter {
     private static final Embedding EMBEDDING = new Embedding(
             WeldEmbeddedAdapter.class,
             WeldEmbeddedAdapter.class.getPackageName() + ".WeldServer",
+            "org.jboss.weld.se:weld-se-core",
             List.of("org.jboss.weld", "org.jboss.classfilewriter", "org.jboss.logging"),
             List.of(
                     "org.jboss.weld.environment.servlet",

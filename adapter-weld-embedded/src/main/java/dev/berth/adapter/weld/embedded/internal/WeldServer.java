@@ -2,6 +2,7 @@ package dev.berth.adapter.weld.embedded.internal;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.berth.spi.ContainerRequest;
 import dev.berth.spi.Deployed;
 import dev.berth.spi.DeploymentException;
 import dev.berth.spi.DeploymentRequest;
@@ -21,8 +22,8 @@ public final class WeldServer implements EmbeddedServer {
     private final Settings settings;
 
     /** Called by reflection, in the server's class loader. */
-    public WeldServer(Settings settings) {
-        this.settings = settings;
+    public WeldServer(ContainerRequest container) {
+        this.settings = container.settings();
     }
 
     @Override

@@ -24,7 +24,7 @@ import org.jboss.as.controller.client.ModelControllerClient;
 /** Finds WildFly's installation and prepares each boot. */
 final class WildFly implements Product {
     private static final int USUAL_MANAGEMENT_PORT = 9990;
-    private static final Installation INSTALLATION = new Installation(
+    static final Installation INSTALLATION = new Installation(
             WildFlySettings.HOME,
             List.of("jboss.home"),
             List.of("JBOSS_HOME"),
@@ -48,7 +48,7 @@ final class WildFly implements Product {
                 settings.isSet(WildFlyManagedAdapter.VERSION));
         BaseFolder base = BaseFolder.create(
                 folder.resolve("server"), home, request, settings.get(ProcessSettings.VM_ARGUMENTS), ports);
-        return new WildFlyBoot(settings, base, jvm, command(base, jvm, folder, ports));
+        return new WildFlyBoot(request, base, jvm, command(base, jvm, folder, ports));
     }
 
     private Command command(BaseFolder base, Jvm jvm, Path folder, Ports ports) {

@@ -1,7 +1,9 @@
 package dev.berth.adapter.wildfly.managed.internal;
 
 import dev.berth.spi.ContainerException;
+import dev.berth.spi.ContainerRequest;
 import dev.berth.spi.Settings;
+import dev.berth.support.lifecycle.Cluster;
 import dev.berth.support.lifecycle.Connection;
 import dev.berth.support.lifecycle.Ports;
 import dev.berth.support.process.Command;
@@ -18,6 +20,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jboss.as.controller.client.ModelControllerClient;
 
 /** One boot of WildFly, up to the user's CLI commands. */
@@ -29,10 +32,11 @@ final class WildFlyBoot implements Product.Boot {
     private final String host;
     private final int port;
     private final Management management;
-    private final WildFlyConnection connection;
+    private final Optional<ClusterMember> member;
+    private final Connection connection;
 
-    WildFlyBoot(Settings settings, BaseFolder base, Jvm jvm, Command command) {
-        this.settings = settings;
+    WildFlyBoot(ContainerRequest request, BaseFolder base, Jvm jvm, Command command) {
+        this.settings = request.settings();
         this.base = base;
         this.jvm = jvm;
         this.command = command;
@@ -43,7 +47,10 @@ final class WildFlyBoot implements Product.Boot {
 
         this.management = new Management(
                 ModelControllerClient.Factory.create(Clients.to(host, port).build()), settings);
-        this.connection = WildFlyConnection.toOwnServer(management, settings);
+        Connection alone = WildFlyConnection.toOwnServer(management, settings);
+        this.member =
+                Cluster.of("wildfly", settings).map(cluster -> new ClusterMember(cluster, request, management, alone));
+        this.connection = member.isPresent() ? member.get() : alone;
     }
 
     @Override
@@ -73,7 +80,17 @@ final class WildFlyBoot implements Product.Boot {
     }
 
     @Override
+    public Map<String, String> attachSettings() {
+        return Map.of("allowConnectingToRunningServer", "true", "managementPort", String.valueOf(port), "cluster", "");
+    }
+
+    @Override
     public void configure(Duration limit) {
+        runCommands(limit);
+        member.ifPresent(ClusterMember::join);
+    }
+
+    private void runCommands(Duration limit) {
         List<String> commands = settings.get(WildFlyManagedAdapter.POST_BOOT);
         if (commands.isEmpty()) {
             return;

@@ -8,12 +8,12 @@ import dev.berth.spi.Setting;
 import dev.berth.spi.SettingType;
 import dev.berth.spi.Settings;
 import dev.berth.support.download.Installation;
+import dev.berth.support.lifecycle.Cluster;
 import dev.berth.support.lifecycle.Lines;
 import dev.berth.support.lifecycle.Ports;
 import dev.berth.support.process.ManagedServer;
 import dev.berth.support.process.ProcessSettings;
 import dev.berth.support.wildfly.WildFlySettings;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.ServiceLoader;
 import java.util.Set;
@@ -57,9 +57,12 @@ public final class WildFlyManagedAdapter implements Adapter {
 
     @Override
     public Set<Capability> capabilities() {
-        Set<Capability> all = EnumSet.of(Capability.SIDE_BY_SIDE, Capability.KILL);
-        all.addAll(WildFlySettings.CAPABILITIES);
-        return all;
+        return ManagedServer.withProcess(WildFlySettings.CAPABILITIES);
+    }
+
+    @Override
+    public String environment() {
+        return WildFly.INSTALLATION.environment() + " " + System.getProperty("jboss.options", "");
     }
 
     @Override
@@ -73,7 +76,7 @@ public final class WildFlyManagedAdapter implements Adapter {
                 Setting.ignored("connectionTimeout", "`startupTimeoutInSeconds` bounds the wait."),
                 Setting.ignored("waitForPorts", "A stop returns only when the ports are free."),
                 Setting.ignored("waitForPortsTimeoutInSeconds", "A stop returns only when the ports are free."));
-        List<Setting<?>> own = List.of(POST_BOOT, MODULE_OPTIONS, MANAGEMENT_ADDRESS);
+        List<Setting<?>> own = List.of(Cluster.SETTING, POST_BOOT, MODULE_OPTIONS, MANAGEMENT_ADDRESS);
         return Stream.of(
                         List.<Setting<?>>of(VERSION),
                         WildFlySettings.BOOT,

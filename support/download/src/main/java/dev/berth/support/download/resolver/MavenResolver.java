@@ -11,10 +11,12 @@ import java.util.function.Function;
 import org.apache.maven.settings.building.DefaultSettingsBuilderFactory;
 import org.apache.maven.settings.building.DefaultSettingsBuildingRequest;
 import org.apache.maven.settings.building.SettingsBuildingException;
+import org.eclipse.aether.DefaultRepositorySystemSession;
 import org.eclipse.aether.RepositoryException;
 import org.eclipse.aether.artifact.DefaultArtifact;
 import org.eclipse.aether.collection.CollectRequest;
 import org.eclipse.aether.graph.Dependency;
+import org.eclipse.aether.graph.DependencyFilter;
 import org.eclipse.aether.resolution.ArtifactRequest;
 import org.eclipse.aether.resolution.ArtifactResult;
 import org.eclipse.aether.resolution.DependencyRequest;
@@ -25,14 +27,17 @@ public final class MavenResolver {
     private MavenResolver() {}
 
     /** Called by reflection, in the resolver's class loader. */
-    public static List<Path> resolve(List<String> coordinates, boolean transitively, Map<String, String> options)
+    public static List<Path> resolve(List<String> coordinates, String kind, Map<String, String> options)
             throws RepositoryException, SettingsBuildingException {
         try (Context configured = Runtimes.INSTANCE.getRuntime().create(overrides(options));
                 Context context = configured.customize(configured.contextOverrides().toBuilder()
                         .offline(options.containsKey("offline") || settingsSayOffline(configured))
                         .build())) {
-            List<ArtifactResult> results =
-                    transitively ? withDependencies(coordinates, context) : alone(coordinates, context);
+            List<ArtifactResult> results = switch (kind) {
+                case "artifact" -> alone(coordinates, context);
+                case "project" -> ofProject(new Workspace(Path.of(coordinates.get(0))), context);
+                default -> withDependencies(coordinates, context);
+            };
             return results.stream()
                     .map(result -> result.getArtifact().getFile().toPath())
                     .toList();
@@ -69,6 +74,21 @@ public final class MavenResolver {
         DependencyRequest request = new DependencyRequest(graph, DependencyFilterUtils.classpathFilter("runtime"));
         return context.repositorySystem()
                 .resolveDependencies(context.repositorySystemSession(), request)
+                .getArtifactResults();
+    }
+
+    /** As the root of a graph, a project has neither its test nor its provided dependencies. */
+    private static List<ArtifactResult> ofProject(Workspace workspace, Context context) throws RepositoryException {
+        DefaultRepositorySystemSession session =
+                new DefaultRepositorySystemSession(context.repositorySystemSession()).setWorkspaceReader(workspace);
+        CollectRequest graph =
+                new CollectRequest(new Dependency(workspace.project(), "compile"), context.remoteRepositories());
+        DependencyFilter libraries = DependencyFilterUtils.andFilter(
+                DependencyFilterUtils.classpathFilter("runtime"),
+                (node, parents) ->
+                        !parents.isEmpty() && node.getArtifact().getExtension().equals("jar"));
+        return context.repositorySystem()
+                .resolveDependencies(session, new DependencyRequest(graph, libraries))
                 .getArtifactResults();
     }
 

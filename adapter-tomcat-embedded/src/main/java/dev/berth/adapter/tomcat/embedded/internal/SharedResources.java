@@ -1,0 +1,53 @@
+package dev.berth.adapter.tomcat.embedded.internal;
+
+import dev.berth.spi.DeploymentException;
+import dev.berth.support.lifecycle.XmlFile;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.catalina.core.StandardContext;
+import org.apache.tomcat.util.IntrospectionUtils;
+import org.apache.tomcat.util.descriptor.web.ContextResource;
+import org.w3c.dom.Element;
+import org.w3c.dom.NamedNodeMap;
+
+/** The resources that were deployed by themselves. As with {@code conf/context.xml}, each later application gets them. */
+final class SharedResources {
+    private final Map<String, Map<String, String>> byName = new ConcurrentHashMap<>();
+
+    /** Returns what removes them. */
+    synchronized Runnable add(XmlFile xml) {
+        Map<String, Map<String, String>> added = new HashMap<>();
+        Stream.concat(Stream.of(xml.root()), xml.all("Resource").stream())
+                .filter(element -> element.getLocalName().equals("Resource"))
+                .forEach(element -> added.put(element.getAttribute("name"), attributesOf(element)));
+        if (added.isEmpty() || added.containsKey("")) {
+            throw new DeploymentException(
+                    "Tomcat takes resources as <Resource name=...> elements, as in context.xml, not as <"
+                            + xml.root().getLocalName() + ">");
+        }
+        added.keySet().stream().filter(byName::containsKey).findFirst().ifPresent(name -> {
+            throw new DeploymentException("the server already has the resource " + name);
+        });
+        byName.putAll(added);
+        return () -> byName.keySet().removeAll(added.keySet());
+    }
+
+    void addTo(StandardContext context) {
+        for (Map<String, String> attributes : byName.values()) {
+            ContextResource resource = new ContextResource();
+            attributes.forEach((name, value) -> IntrospectionUtils.setProperty(resource, name, value));
+            context.getNamingResources().addResource(resource);
+        }
+    }
+
+    private static Map<String, String> attributesOf(Element element) {
+        NamedNodeMap all = element.getAttributes();
+        return IntStream.range(0, all.getLength())
+                .mapToObj(all::item)
+                .collect(Collectors.toMap(it -> it.getNodeName(), it -> it.getNodeValue()));
+    }
+}

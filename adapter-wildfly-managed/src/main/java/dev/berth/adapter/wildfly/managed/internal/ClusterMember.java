@@ -1,0 +1,106 @@
+package dev.berth.adapter.wildfly.managed.internal;
+
+import static java.util.stream.Collectors.toSet;
+
+import dev.berth.spi.ContainerRequest;
+import dev.berth.spi.Content;
+import dev.berth.spi.DeploymentRequest;
+import dev.berth.spi.ServerInfo;
+import dev.berth.support.lifecycle.Cluster;
+import dev.berth.support.lifecycle.Connection;
+import dev.berth.support.lifecycle.Server;
+import dev.berth.support.lifecycle.Zip;
+import dev.berth.support.process.ProcessSettings;
+import dev.berth.support.wildfly.Management;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jboss.dmr.ModelNode;
+
+/** A WildFly whose start and deployments return only when the cluster has taken them in. */
+final class ClusterMember implements Connection {
+    /** WildFly opens its channel only for as long as something needs it. */
+    private static final String ANCHOR =
+            "<web-app xmlns='https://jakarta.ee/xml/ns/jakartaee' version='6.0'><distributable/></web-app>";
+
+    private final Cluster cluster;
+    private final Duration limit;
+    private final Management management;
+    private final Connection server;
+    private volatile String nodeName;
+
+    ClusterMember(Cluster cluster, ContainerRequest request, Management management, Connection server) {
+        this.cluster = cluster;
+        this.limit = request.settings().get(ProcessSettings.STARTUP_TIMEOUT);
+        this.management = management;
+        this.server = server;
+        this.nodeName = request.name();
+    }
+
+    /** Members join one at a time, or each might found a cluster of its own. */
+    void join() {
+        nodeName = management
+                .attribute("node-name", "core-service", "server-environment")
+                .asString();
+        String channel =
+                management.attribute("default-channel", "subsystem", "jgroups").asString();
+        synchronized (cluster) {
+            if (view(channel).isEmpty()) {
+                // The others must first have let go of this member's earlier life.
+                cluster.awaitAgreement(Optional.empty(), limit);
+                server.deploy(DeploymentRequest.of("berth-cluster.war", new Content.ZipBytes(Zip.warOf(ANCHOR))));
+            }
+            cluster.join(nodeName, () -> view(channel));
+        }
+        cluster.awaitAgreement(Optional.of(nodeName), limit);
+    }
+
+    /** A view reads {@code [coordinator|7] (2) [one, two]}. */
+    private Set<String> view(String channel) {
+        if (!server.answers()) {
+            return Set.of();
+        }
+        ModelNode read = Management.operation("read-attribute", "subsystem", "jgroups", "channel", channel);
+        read.get("name").set("view");
+        return management.find(read).filter(ModelNode::isDefined).stream()
+                .flatMap(view -> Stream.of(view.asString()
+                        .replaceFirst("(?s)^.*?\\(\\d+\\) \\[([^\\]]*)].*", "$1")
+                        .split(", ")))
+                .map(name -> name.replaceFirst("\\(.*", ""))
+                .collect(toSet());
+    }
+
+    /** A cache does not start before it has its share of the state, so only the views are left to wait for. */
+    @Override
+    public Server.Installed deploy(DeploymentRequest request) {
+        cluster.awaitAgreement(Optional.of(nodeName), limit);
+        return server.deploy(request);
+    }
+
+    @Override
+    public ServerInfo describe() {
+        return server.describe();
+    }
+
+    @Override
+    public boolean answers() {
+        return server.answers();
+    }
+
+    @Override
+    public void requestShutdown() {
+        server.requestShutdown();
+    }
+
+    @Override
+    public <T> Optional<T> handle(Class<T> type) {
+        return server.handle(type);
+    }
+
+    @Override
+    public void close() {
+        cluster.leave(nodeName);
+        server.close();
+    }
+}

@@ -1,0 +1,132 @@
+package dev.berth.benchmarks;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import dev.berth.support.lifecycle.Folders;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * A Maven project in which each class deploys a small archive with one CDI bean, and each of its ten tests asks that
+ * bean from inside the server.
+ *
+ * @param isShared whether the classes inherit one deployment instead
+ */
+record Workload(Path folder, boolean isBerth, int classes, boolean isShared) {
+    static final int TESTS_EACH = 10;
+
+    private static final String EE = "jakarta.platform:jakarta.jakartaee-api:10.0.0";
+    /** The same server releases for both. */
+    private static final Map<String, List<String>> SERVERS = Map.of(
+            "weld-embedded", List.of("org.jboss.weld:weld-core-impl:6.0.4.Final"),
+            "tomcat-embedded",
+                    List.of(
+                            "org.apache.tomcat.embed:tomcat-embed-core:10.1.62",
+                            "org.apache.tomcat.embed:tomcat-embed-jasper:10.1.62",
+                            "org.jboss.weld.servlet:weld-servlet-core:5.1.7.Final"),
+            "wildfly-managed", List.of(EE),
+            "glassfish-remote", List.of(EE));
+
+    private static final Map<String, List<String>> PEER_ADAPTERS = Map.of(
+            "weld-embedded", List.of("org.jboss.arquillian.container:arquillian-weld-embedded:4.0.1.Final"),
+            "tomcat-embedded", List.of("org.jboss.arquillian.container:arquillian-tomcat-embedded-10:1.2.0.Final"),
+            "wildfly-managed", List.of("org.wildfly.arquillian:wildfly-arquillian-container-managed:5.1.0.Final"),
+            "glassfish-remote",
+                    List.of(
+                            "org.omnifaces.arquillian:arquillian-glassfish-server-remote:1.4",
+                            "org.jboss.arquillian.protocol:arquillian-protocol-servlet-jakarta:10.0.0.Final"));
+
+    void write(String adapter, String berthVersion, Map<String, String> settings) throws IOException {
+        Folders.delete(folder);
+        List<String> runner = isBerth
+                ? List.of(
+                        "dev.berth:berth-junit:" + berthVersion,
+                        "dev.berth:berth-adapter-" + adapter + ":" + berthVersion)
+                : Stream.concat(
+                                Stream.of("org.jboss.arquillian.junit5:arquillian-junit5-container:1.10.2.Final"),
+                                PEER_ADAPTERS.getOrDefault(adapter, List.of()).stream())
+                        .toList();
+        file(
+                "pom.xml",
+                template("pom.xml")
+                        .formatted(Stream.of(
+                                        List.of("org.junit.jupiter:junit-jupiter:5.13.4"),
+                                        runner,
+                                        SERVERS.getOrDefault(adapter, List.of()))
+                                .flatMap(List::stream)
+                                .map(coordinates ->
+                                        "<dependency><groupId>%s</groupId><artifactId>%s</artifactId><version>%s</version><scope>test</scope></dependency>"
+                                                .formatted((Object[]) coordinates.split(":", -1)))
+                                .collect(joining("\n"))));
+        file(
+                "src/test/resources/arquillian.xml",
+                settings.entrySet().stream()
+                        .map(setting ->
+                                "<property name='" + setting.getKey() + "'>" + setting.getValue() + "</property>")
+                        .collect(joining(
+                                "",
+                                "<arquillian xmlns='http://jboss.org/schema/arquillian'><container qualifier='server' default='true'><configuration>",
+                                "</configuration></container></arquillian>")));
+        for (int number = 0; number < classes; number++) {
+            source(
+                    "Bean" + number,
+                    "@jakarta.enterprise.context.ApplicationScoped public class Bean%d { public int plus(int other) { return other + %1$d; } }"
+                            .formatted(number));
+            source("Bean" + number + "Test", testClass(number));
+        }
+        if (isShared) {
+            source(
+                    "Base",
+                    "public abstract class Base { "
+                            + deployment("(shared = true)", "shared", IntStream.range(0, classes)) + " }");
+        }
+    }
+
+    private String testClass(int number) {
+        String annotation = isBerth
+                ? "@dev.berth.junit.BerthTest"
+                : "@org.junit.jupiter.api.extension.ExtendWith(org.jboss.arquillian.junit5.ArquillianExtension.class)";
+        String tests = IntStream.range(0, TESTS_EACH)
+                .mapToObj(test ->
+                        "@org.junit.jupiter.api.Test public void plus%d() { org.junit.jupiter.api.Assertions.assertEquals(%d, bean.plus(%1$d)); }"
+                                .formatted(test, test + number))
+                .collect(joining("\n"));
+        return annotation + " public class Bean" + number + "Test "
+                + (isShared ? "extends Base {" : "{ " + deployment("", "bean" + number, IntStream.of(number)))
+                + "\n@jakarta.inject.Inject Bean" + number + " bean;\n" + tests + "\n}";
+    }
+
+    private String deployment(String attributes, String name, IntStream beans) {
+        return (isBerth ? "@dev.berth.junit.Deployment" : "@org.jboss.arquillian.container.test.api.Deployment")
+                + attributes
+                + " public static WebArchive archive() { return org.jboss.shrinkwrap.api.ShrinkWrap.create(WebArchive.class, \""
+                + name + ".war\")"
+                + beans.mapToObj(bean -> ".addClass(Bean" + bean + ".class)").collect(joining())
+                + ".addAsWebInfResource(org.jboss.shrinkwrap.api.asset.EmptyAsset.INSTANCE, \"beans.xml\"); }";
+    }
+
+    private void source(String name, String code) throws IOException {
+        file(
+                "src/test/java/workload/" + name + ".java",
+                "package workload;\nimport org.jboss.shrinkwrap.api.spec.WebArchive;\n" + code + "\n");
+    }
+
+    private void file(String name, String text) throws IOException {
+        Files.createDirectories(requireNonNull(folder.resolve(name).getParent()));
+        Files.writeString(folder.resolve(name), text);
+    }
+
+    private static String template(String name) throws IOException {
+        try (InputStream in = requireNonNull(Workload.class.getResourceAsStream(name))) {
+            return new String(in.readAllBytes(), UTF_8);
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** A servlet with a session. */
+package example;

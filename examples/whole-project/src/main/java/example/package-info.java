@@ -1,0 +1,2 @@
+/** An application with a library and a web resource. */
+package example;

@@ -1,0 +1,17 @@
+package example;
+
+import dev.berth.junit.BerthTest;
+import jakarta.inject.Inject;
+import org.junit.jupiter.api.Test;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+@BerthTest
+class ShouterTest {
+    @Inject
+    Shouter shouter;
+
+    @Test
+    void shouts() {
+        assertEquals("Good Morning!", shouter.shout("good morning"));
+    }
+}

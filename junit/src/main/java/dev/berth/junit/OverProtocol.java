@@ -1,0 +1,16 @@
+package dev.berth.junit;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/** Chooses the protocol by which the tests of a {@link Deployment} are run, instead of the descriptor's default. */
+@Documented
+@Retention(RetentionPolicy.RUNTIME)
+@Target(ElementType.METHOD)
+public @interface OverProtocol {
+    /** {@code Local}, a name that starts with {@code Servlet}, or that of a {@link dev.berth.junit.spi.TestProtocol}. */
+    String value();
+}

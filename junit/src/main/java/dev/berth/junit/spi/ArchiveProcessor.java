@@ -1,0 +1,9 @@
+package dev.berth.junit.spi;
+
+import org.jboss.shrinkwrap.api.Archive;
+
+/** Changes each archive in which tests will run. */
+public interface ArchiveProcessor extends Configurable {
+    /** Changes a copy of the archive, before the tests are added to it. */
+    void process(Archive<?> archive, Class<?> testClass);
+}
