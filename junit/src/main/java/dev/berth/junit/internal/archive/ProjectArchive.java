@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jboss.shrinkwrap.api.ShrinkWrap;
+import org.jboss.shrinkwrap.api.asset.EmptyAsset;
 import org.jboss.shrinkwrap.api.importer.ExplodedImporter;
 import org.jboss.shrinkwrap.api.spec.JavaArchive;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
@@ -36,6 +37,10 @@ public final class ProjectArchive {
         }
         if (Files.isDirectory(CLASSES)) {
             war.merge(jarOf(CLASSES, "classes.jar"), "WEB-INF/classes");
+        }
+        // A full server treats a project without the file as one with an empty file; Weld on Tomcat does not.
+        if (!war.contains("WEB-INF/beans.xml") && !war.contains("WEB-INF/classes/META-INF/beans.xml")) {
+            war.addAsWebInfResource(EmptyAsset.INSTANCE, "beans.xml");
         }
         for (Path library : libraries()) {
             if (Files.isDirectory(library)) {

@@ -16,6 +16,8 @@ final class TestLibraries {
      */
     private record Known(String trigger, List<String> borrowable, List<String> landmarks) {}
 
+    private static final String DESCRIPTORS = "org.jboss.shrinkwrap.descriptor.api.";
+
     private static final List<Known> KNOWN = List.of(
             new Known(
                     "",
@@ -75,7 +77,14 @@ final class TestLibraries {
             }
         });
         ClassLoader loader = tests.testClass().getClassLoader();
-        return KNOWN.stream()
+        // Which of their jars a method's signature needs depends on the kind of descriptor.
+        List<String> descriptors = Stream.concat(
+                        Stream.of(DESCRIPTORS + "Descriptor"),
+                        references.stream()
+                                .filter(name -> name.startsWith(DESCRIPTORS))
+                                .sorted())
+                .toList();
+        return Stream.concat(KNOWN.stream(), Stream.of(new Known(DESCRIPTORS, List.of(), descriptors)))
                 .filter(known -> references.stream().anyMatch(name -> name.startsWith(known.trigger())))
                 .map(known -> new TestLibrary(locations(known, loader), known.borrowable()))
                 .toList();

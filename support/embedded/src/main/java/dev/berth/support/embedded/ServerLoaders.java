@@ -46,6 +46,10 @@ final class ServerLoaders {
                 && firstProviders(classPath).equals(firstProviders(server))) {
             return host;
         }
+        // The tests cannot share the classes of a server that only this container has.
+        List<String> shared = embedding.sharedPackages().stream()
+                .filter(name -> own.stream().noneMatch(jar -> jar.packages().contains(name)))
+                .toList();
         Set<Path> paths = new LinkedHashSet<>();
         ClassPathEntry.holding(embedding.serverClass(), host).ifPresent(paths::add);
         ClassPathEntry.holding(CDI_SUPPORT, host).ifPresent(paths::add);
@@ -54,8 +58,7 @@ final class ServerLoaders {
             classPath.forEach(entry -> paths.add(entry.path()));
         }
         return LOADERS.computeIfAbsent(
-                new Key(List.copyOf(paths), member),
-                key -> new ServerClassLoader(key.paths(), host, embedding.sharedPackages()));
+                new Key(List.copyOf(paths), member), key -> new ServerClassLoader(key.paths(), host, shared));
     }
 
     /** The jars of the container's dependencies, with the server's own first. */

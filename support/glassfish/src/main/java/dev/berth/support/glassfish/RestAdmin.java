@@ -166,6 +166,12 @@ public final class RestAdmin implements Admin {
                 values.asMap().forEach((name, value) -> properties.put(name, text(value)));
             }
         }
+        if (json.get("extraProperties") instanceof JsonObject extra && extra.has("instanceList")) {
+            extra.getAsJsonArray("instanceList")
+                    .forEach(instance -> properties.put(
+                            text(instance.getAsJsonObject().get("name")),
+                            text(instance.getAsJsonObject().get("status"))));
+        }
         boolean succeeded = !text(json.get("exit_code")).equals("FAILURE");
         // What an instance of a cluster has to say is in a report of its own.
         String message = Stream.concat(

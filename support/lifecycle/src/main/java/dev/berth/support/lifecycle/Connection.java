@@ -15,6 +15,9 @@ public interface Connection extends AutoCloseable {
     /** Returns whether the server answers a trivial question within a few seconds. */
     boolean answers();
 
+    /** Lets the server finish, briefly, what belongs to requests that it has already answered. */
+    default void settle() {}
+
     /** Asks the server to end its process, and does not wait for that. */
     void requestShutdown();
 

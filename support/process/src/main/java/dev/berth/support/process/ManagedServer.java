@@ -127,6 +127,7 @@ public final class ManagedServer implements Server {
             throw new UnsupportedOperationException(
                     "'" + name + "' uses a server that Berth did not start, and will not kill");
         }
+        Optional.ofNullable(run).ifPresent(ServerRun::settle);
         clearUp();
     }
 

@@ -75,11 +75,20 @@ final class ServerRun {
         return boot.attachSettings();
     }
 
+    void settle() {
+        if (!paused && process.awaitExit(Duration.ZERO).isEmpty()) {
+            boot.connection().settle();
+        }
+    }
+
     boolean isPaused() {
         return paused;
     }
 
     synchronized void setPaused(boolean wanted) {
+        if (wanted) {
+            settle();
+        }
         if (wanted != paused && process.awaitExit(Duration.ZERO).isEmpty()) {
             process.signal(wanted ? "STOP" : "CONT");
         }

@@ -45,6 +45,9 @@ public final class TomcatServer implements EmbeddedServer {
         // Both are once for each JVM, and would collide with any other Tomcat in it.
         TomcatURLStreamHandlerFactory.disable();
         Registry.disableRegistry();
+        // Another embedded server may name its own in the JVM's security properties.
+        jakarta.security.auth.message.config.AuthConfigFactory.setFactory(
+                new org.apache.catalina.authenticator.jaspic.AuthConfigFactoryImpl());
         if (APPLICATION_LOG.getLevel() == null) {
             APPLICATION_LOG.setLevel(java.util.logging.Level.INFO);
         }

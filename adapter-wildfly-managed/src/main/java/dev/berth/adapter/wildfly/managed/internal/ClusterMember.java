@@ -15,6 +15,8 @@ import dev.berth.support.wildfly.Management;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.jboss.dmr.ModelNode;
 
@@ -23,6 +25,8 @@ final class ClusterMember implements Connection {
     /** WildFly opens its channel only for as long as something needs it. */
     private static final String ANCHOR =
             "<web-app xmlns='https://jakarta.ee/xml/ns/jakartaee' version='6.0'><distributable/></web-app>";
+
+    private static final Duration SETTLE_LIMIT = Duration.ofSeconds(2);
 
     private final Cluster cluster;
     private final Duration limit;
@@ -76,6 +80,22 @@ final class ClusterMember implements Connection {
     public Server.Installed deploy(DeploymentRequest request) {
         cluster.awaitAgreement(Optional.of(nodeName), limit);
         return server.deploy(request);
+    }
+
+    @Override
+    public void settle() {
+        long deadline = System.nanoTime() + SETTLE_LIMIT.toNanos();
+        while (deadline - System.nanoTime() > 0 && server.answers() && isWorking()) {
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(10));
+        }
+    }
+
+    /** WildFly replicates a session after it has sent the response, but still on the request's thread. */
+    private boolean isWorking() {
+        return management
+                .resource("subsystem", "io", "worker", "default")
+                .filter(worker -> worker.get("busy-task-thread-count").asInt(0) > 0)
+                .isPresent();
     }
 
     @Override

@@ -86,7 +86,7 @@ class GlassFishClusterTest {
     void deploysToAClusterAndGivesEachInstancesAddress(@TempDir Path nodes) throws Exception {
         List<String> commands = new ArrayList<>(List.of(
                 "create-cluster --gmsenabled=false shop",
-                "set configs.config.shop-config.jms-service.default-jms-host=default_JMS_host configs.config.shop-config.admin-service.jmx-connector.system.enabled=false",
+                "set configs.config.shop-config.jms-service.type=REMOTE configs.config.shop-config.admin-service.jmx-connector.system.enabled=false",
                 "create-jvm-options --target shop -XX\\\\:TieredStopAtLevel=1",
                 "create-node-config --nodehost localhost --nodedir \"" + nodes + "\" --installdir \"" + home()
                         + "\" here"));
@@ -145,7 +145,7 @@ class GlassFishClusterTest {
 
     private void awaitRunning() throws InterruptedException {
         Admin admin = new RestAdmin(Settings.defaults(), Ports.LOOPBACK, adminPort);
-        long deadline = System.nanoTime() + TimeUnit.MINUTES.toNanos(2);
+        long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(90);
         while (!INSTANCES.stream()
                 .map(admin.require("list-instances", Map.of()).properties()::get)
                 .allMatch("RUNNING"::equals)) {
