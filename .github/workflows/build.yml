@@ -38,6 +38,7 @@ jobs:
           - glassfish-managed
           - glassfish-remote
           - glassfish-embedded
+          - clustering
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-java@v4

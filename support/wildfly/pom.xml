@@ -19,10 +19,17 @@
       <artifactId>berth-support-lifecycle</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- JBoss Modules would take over System.Logger in the test JVM, and hold back every message. -->
     <dependency>
       <groupId>org.wildfly.core</groupId>
       <artifactId>wildfly-controller-client</artifactId>
       <version>${wildfly-core.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>org.jboss.modules</groupId>
+          <artifactId>jboss-modules</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
   </dependencies>
 </project>

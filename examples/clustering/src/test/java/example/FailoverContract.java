@@ -1,5 +1,7 @@
 package example;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import dev.berth.junit.BerthResource;
 import dev.berth.junit.BerthTest;
 import dev.berth.junit.ContainerController;
@@ -13,7 +15,6 @@ import org.jboss.shrinkwrap.api.spec.WebArchive;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
 @BerthTest
 @Tag("clustering")
@@ -26,7 +27,9 @@ abstract class FailoverContract {
     static WebArchive one() {
         return ShrinkWrap.create(WebArchive.class, "shop.war")
                 .addClass(VisitsServlet.class)
-                .setWebXML(new StringAsset("<web-app xmlns='https://jakarta.ee/xml/ns/jakartaee' version='6.0'><distributable/></web-app>"));
+                .setWebXML(
+                        new StringAsset(
+                                "<web-app xmlns='https://jakarta.ee/xml/ns/jakartaee' version='6.0'><distributable/></web-app>"));
     }
 
     @Deployment(name = "two", testable = false)
@@ -44,7 +47,9 @@ abstract class FailoverContract {
     abstract void lose(String node);
 
     @Test
-    void aSessionOutlivesEachNode(@BerthResource @OperateOnDeployment("one") URI one, @BerthResource @OperateOnDeployment("two") URI two) throws Exception {
+    void aSessionOutlivesEachNode(
+            @BerthResource @OperateOnDeployment("one") URI one, @BerthResource @OperateOnDeployment("two") URI two)
+            throws Exception {
         Visitor ada = new Visitor();
         assertEquals("1", ada.visit(one));
 

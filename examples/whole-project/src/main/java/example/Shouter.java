@@ -1,7 +1,6 @@
 package example;
 
 import jakarta.enterprise.context.ApplicationScoped;
-
 import org.apache.commons.text.WordUtils;
 
 /** Needs a library, which needs another. */

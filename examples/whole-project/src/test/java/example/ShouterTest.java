@@ -1,9 +1,10 @@
 package example;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import dev.berth.junit.BerthTest;
 import jakarta.inject.Inject;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
 @BerthTest
 class ShouterTest {

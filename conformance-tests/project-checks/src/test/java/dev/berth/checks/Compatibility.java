@@ -19,7 +19,8 @@ final class Compatibility {
     /** Whether this build had all runs, and not those of one profile. */
     static boolean isComplete() {
         return Checkout.list("conformance-tests/runs", "*").stream()
-                .filter(run -> Files.exists(run.resolve("pom.xml")) && !run.getFileName().toString().matches("common|groups|bridge.*|tomcat-plain|.*-tck"))
+                .filter(run -> Files.exists(run.resolve("pom.xml"))
+                        && !run.getFileName().toString().matches("common|groups|tomcat-plain"))
                 .allMatch(run -> Files.isDirectory(run.resolve("target/berth-conformance")));
     }
 
@@ -31,16 +32,21 @@ final class Compatibility {
                 .map(Compatibility::read)
                 .sorted(Comparator.comparing(run -> run.column().toString()))
                 .toList();
-        List<Matrix.Row> rows = RULE.matcher(Checkout.read(Path.of("docs/writing-an-adapter.md"))).results()
+        List<Matrix.Row> rows = RULE.matcher(Checkout.read(Path.of("docs/writing-an-adapter.md")))
+                .results()
                 .map(rule -> new Matrix.Row(
                         rule.group(1) + ". " + rule.group(2).replace("`", ""),
-                        runs.stream().map(run -> cell(run, Integer.parseInt(rule.group(1)))).toList()))
+                        runs.stream()
+                                .map(run -> cell(run, Integer.parseInt(rule.group(1))))
+                                .toList()))
                 .toList();
-        return new Matrix("Berth's conformance", "Rule", runs.stream().map(Run::column).toList(), rows);
+        return new Matrix(
+                "Berth's conformance", "Rule", runs.stream().map(Run::column).toList(), rows);
     }
 
     private static Run read(Path file) {
-        List<String[]> lines = Checkout.read(file).lines().map(line -> line.split("\t", -1)).toList();
+        List<String[]> lines =
+                Checkout.read(file).lines().map(line -> line.split("\t", -1)).toList();
         return new Run(new Matrix.Column(lines.get(0)[0], lines.get(0)[1]), lines.subList(1, lines.size()));
     }
 

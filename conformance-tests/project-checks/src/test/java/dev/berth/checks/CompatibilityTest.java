@@ -1,5 +1,7 @@
 package dev.berth.checks;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.berth.core.internal.matrix.Matrix;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,7 +11,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class CompatibilityTest {
     private static final Path PAGE = Path.of("docs/compatibility.md");
@@ -22,11 +23,19 @@ class CompatibilityTest {
         Files.writeString(folder.resolve("compatibility.md"), matrix.toMarkdown());
         Files.writeString(folder.resolve("compatibility.html"), matrix.toHtml());
         if (Boolean.getBoolean("updateDocs") && Compatibility.isComplete()) {
-            Files.writeString(Checkout.ROOT.resolve(PAGE), TABLE.matcher(Checkout.read(PAGE)).replaceFirst(Matcher.quoteReplacement(matrix.toMarkdown())));
+            Files.writeString(
+                    Checkout.ROOT.resolve(PAGE),
+                    TABLE.matcher(Checkout.read(PAGE)).replaceFirst(Matcher.quoteReplacement(matrix.toMarkdown())));
         }
-        List<List<String>> documented = columnsOf(TABLE.matcher(Checkout.read(PAGE)).results().findFirst().orElseThrow().group());
+        List<List<String>> documented = columnsOf(TABLE.matcher(Checkout.read(PAGE))
+                .results()
+                .findFirst()
+                .orElseThrow()
+                .group());
         List<List<String>> actual = columnsOf(matrix.toMarkdown());
-        assertThat(documented).as("%s is stale. Build all with -DupdateDocs", PAGE).containsAll(actual);
+        assertThat(documented)
+                .as("%s is stale. Build all with -DupdateDocs", PAGE)
+                .containsAll(actual);
         if (Compatibility.isComplete()) {
             assertThat(documented).as("%s has a column that no run gives", PAGE).hasSameSizeAs(actual);
         }
@@ -34,6 +43,9 @@ class CompatibilityTest {
 
     private static List<List<String>> columnsOf(String table) {
         List<String[]> rows = table.lines().map(line -> line.split("\\|")).toList();
-        return IntStream.range(1, rows.get(0).length).mapToObj(column -> rows.stream().map(row -> row[column].strip()).toList()).toList();
+        return IntStream.range(1, rows.get(0).length)
+                .mapToObj(
+                        column -> rows.stream().map(row -> row[column].strip()).toList())
+                .toList();
     }
 }

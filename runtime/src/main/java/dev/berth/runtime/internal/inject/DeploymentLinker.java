@@ -11,16 +11,32 @@ final class DeploymentLinker extends ClassLoader {
 
     private static final String LINKED = DeploymentLinker.class.getPackageName() + ".linked.";
 
+    private static final String API = "jakarta.enterprise.inject.spi.CDI";
+
     private DeploymentLinker(ClassLoader deployment) {
         super("berth-linked", deployment);
     }
 
     static <T> T newInstance(String simpleName, Class<T> type, ClassLoader deployment)
             throws ReflectiveOperationException {
-        return Class.forName(LINKED + simpleName, true, new DeploymentLinker(deployment))
+        return Class.forName(
+                        LINKED + simpleName,
+                        true,
+                        seesOurApi(deployment)
+                                ? DeploymentLinker.class.getClassLoader()
+                                : new DeploymentLinker(deployment))
                 .asSubclass(type)
                 .getConstructor()
                 .newInstance();
+    }
+
+    private static boolean seesOurApi(ClassLoader deployment) {
+        try {
+            return Class.forName(API, false, deployment)
+                    == Class.forName(API, false, DeploymentLinker.class.getClassLoader());
+        } catch (ClassNotFoundException onlyInTheArchive) {
+            return false;
+        }
     }
 
     @Override

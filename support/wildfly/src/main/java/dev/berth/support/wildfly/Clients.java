@@ -22,6 +22,12 @@ public final class Clients {
                 .setPort(port);
     }
 
+    /** Loads what a client needs to connect and sign in. */
+    public static void preload() {
+        org.xnio.Xnio.getInstance();
+        org.wildfly.security.auth.client.AuthenticationContext.captureCurrent();
+    }
+
     /** Returns a handler that gives a management user's name and password. */
     public static CallbackHandler credentials(String user, String password) {
         return callbacks -> {

@@ -22,10 +22,10 @@ import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
 import java.net.URI;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 import org.jboss.as.controller.client.ModelControllerClient;
 import org.jboss.as.controller.client.helpers.DelegatingModelControllerClient;
 import org.jboss.as.controller.client.helpers.Operations;
@@ -132,11 +132,14 @@ public final class WildFlyConnection implements Connection {
     }
 
     private List<WebModule> webModules(String name) {
-        Stream<WebModule> modules = management.children("subdeployment", "deployment", name).stream()
+        if (!name.toLowerCase(Locale.ROOT).endsWith(".ear")) {
+            return webModule(name, "deployment", name, "subsystem", "undertow").stream()
+                    .toList();
+        }
+        return management.children("subdeployment", "deployment", name).stream()
                 .flatMap(module ->
                         webModule(module, "deployment", name, "subdeployment", module, "subsystem", "undertow")
-                                .stream());
-        return Stream.concat(webModule(name, "deployment", name, "subsystem", "undertow").stream(), modules)
+                                .stream())
                 .toList();
     }
 

@@ -28,6 +28,10 @@ public final class WildFlyEmbeddedAdapter implements Adapter {
                     "Packages, separated by spaces or commas, that the server takes from the test class path.")
             .withDefault(List.of());
 
+    static {
+        HeldLogs.release();
+    }
+
     /** Called by {@link ServiceLoader}. */
     public WildFlyEmbeddedAdapter() {}
 

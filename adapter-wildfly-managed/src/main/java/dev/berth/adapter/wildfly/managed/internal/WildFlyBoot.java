@@ -34,6 +34,7 @@ final class WildFlyBoot implements Product.Boot {
     private final Management management;
     private final Optional<ClusterMember> member;
     private final Connection connection;
+    private boolean clientIsLoaded;
 
     WildFlyBoot(ContainerRequest request, BaseFolder base, Jvm jvm, Command command) {
         this.settings = request.settings();
@@ -65,6 +66,11 @@ final class WildFlyBoot implements Product.Boot {
 
     @Override
     public boolean isReady() {
+        if (!clientIsLoaded) {
+            // The client takes a second to load, which need not come after the boot.
+            clientIsLoaded = true;
+            Clients.preload();
+        }
         if (!Ports.accepts(host, port) || !management.isUp()) {
             return false;
         }
