@@ -1,7 +1,5 @@
 package dev.berth.spi;
 
-import jakarta.enterprise.inject.spi.CDI;
-
 /** Something that only some containers can do. More constants may be added. */
 public enum Capability {
     /** Serves web archives over HTTP. */

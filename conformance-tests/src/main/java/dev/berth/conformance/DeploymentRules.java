@@ -13,6 +13,7 @@ import dev.berth.spi.Content;
 import dev.berth.spi.Deployed;
 import dev.berth.spi.DeploymentException;
 import dev.berth.spi.DeploymentRequest;
+import dev.berth.spi.NameInUseException;
 import dev.berth.spi.WebModule;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -167,7 +168,7 @@ abstract class DeploymentRules {
     void rule12ANameInUseIsRefusedAndItsDeploymentStays() {
         Deployed first = deploy(probes.request("twice.war", "first"));
         assertThatThrownBy(() -> deploy(probes.request("twice.war", "second")))
-                .isInstanceOf(DeploymentException.class)
+                .isInstanceOf(NameInUseException.class)
                 .hasMessageContaining("twice.war");
         assertThat(Probes.marker(first)).isEqualTo("first");
     }
@@ -232,7 +233,8 @@ abstract class DeploymentRules {
                     try {
                         results[index] = Probes.marker(deploy(request));
                     } catch (RuntimeException e) {
-                        results[index] = e.getClass().getSimpleName();
+                        results[index] = (e instanceof DeploymentException ? DeploymentException.class : e.getClass())
+                                .getSimpleName();
                     }
                 }))
                 .toList();

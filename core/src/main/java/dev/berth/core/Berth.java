@@ -113,8 +113,13 @@ public final class Berth implements AutoCloseable {
 
     private void stopAll() {
         try {
+            // A server that is still booting when the JVM ends is left to its guard, rather than awaited.
             SideBySide.forEach(
-                    containers().stream().filter(BerthContainer::endsWithTheRun).toList(), BerthContainer::stop);
+                    containers().stream()
+                            .filter(BerthContainer::isStarted)
+                            .filter(BerthContainer::endsWithTheRun)
+                            .toList(),
+                    BerthContainer::stop);
         } finally {
             source.release();
         }

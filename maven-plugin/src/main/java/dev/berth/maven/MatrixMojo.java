@@ -54,6 +54,10 @@ public class MatrixMojo extends AbstractMojo {
 
     @Override
     public void execute() throws MojoExecutionException, MojoFailureException {
+        if (userProperties.containsKey("arquillian.launch")) {
+            throw new MojoFailureException(
+                    "-Darquillian.launch would choose one container for all profiles. Leave it out");
+        }
         try {
             Path folder = Files.createDirectories(outputDirectory.toPath());
             Map<String, Map<String, Matrix.Cell>> results = new LinkedHashMap<>();

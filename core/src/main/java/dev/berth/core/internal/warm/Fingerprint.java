@@ -8,15 +8,23 @@ import dev.berth.core.internal.descriptor.RunPlan.ContainerPlan;
 import dev.berth.spi.Adapter;
 import dev.berth.spi.Setting;
 import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** What must be the same for a run to take over the servers of an earlier one. */
 final class Fingerprint {
+    /** Deep enough for a domain's configuration below an installation. */
+    private static final int CONFIGURATION_DEPTH = 5;
+
     private Fingerprint() {}
 
     static String of(RunPlan plan) {
@@ -24,7 +32,6 @@ final class Fingerprint {
                 Slot.project(),
                 System.getProperty("java.home"),
                 Runtime.version(),
-                System.getProperty("berth.debug", "-"),
                 codeOf(Fingerprint.class),
                 plan.engine().get(EngineSettings.IDLE_TIMEOUT)));
         for (ContainerPlan container : plan.containers()) {
@@ -36,11 +43,11 @@ final class Fingerprint {
                     codeOf(adapter.getClass()),
                     adapter.environment(),
                     container.dependencies()));
+            parts.add(stampOf(adapter.environment().strip()));
             for (Setting<?> setting : adapter.settings()) {
                 String value =
                         container.settings().find(setting).map(Object::toString).orElse("");
-                parts.add(
-                        setting + "=" + value + " " + (new File(value).isFile() ? new File(value).lastModified() : 0));
+                parts.add(setting + "=" + value + " " + stampOf(value));
             }
         }
         try {
@@ -52,6 +59,24 @@ final class Fingerprint {
                             12);
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("Every JDK has SHA-256", e);
+        }
+    }
+
+    /** Changes when a file that the value mentions does, or a configuration file in the folder that it is. */
+    private static long stampOf(String value) {
+        Stream<File> mentioned = Stream.concat(Stream.of(value), Stream.of(value.split("[\\s,=\"\\[\\]]+")))
+                .map(File::new)
+                .filter(File::isFile);
+        try (Stream<Path> within =
+                new File(value).isDirectory() ? Files.walk(Path.of(value), CONFIGURATION_DEPTH) : Stream.empty()) {
+            return Stream.concat(
+                            mentioned,
+                            within.map(Path::toFile)
+                                    .filter(file -> file.getName().matches(".*\\.(xml|properties|ya?ml|[jwer]ar)")))
+                    .mapToLong(File::lastModified)
+                    .sum();
+        } catch (IOException | UncheckedIOException unreadable) {
+            return 0;
         }
     }
 

@@ -103,6 +103,7 @@ public final class Hosts {
                 deployment.stream().findFirst().map(Path::of).map(DeploymentRequest::of);
         WarmSource source = new WarmSource(plan, surroundings, adapter -> true);
         Properties addresses = new Properties();
+        boolean wasStarted = Files.exists(source.lease().slot().pin());
         try {
             Map<String, WarmContainer> started = startAll(containers, source, addresses);
             Files.writeString(source.lease().slot().pin(), "");
@@ -114,6 +115,12 @@ public final class Hosts {
                                 addresses.setProperty(name, module.baseUri().toString()));
             }
             source.lease().host().call(Message.of("status")).forEach(System.out::println);
+        } catch (RuntimeException e) {
+            // The failure ends the build before its berth:stop.
+            if (!wasStarted) {
+                source.lease().host().call(Message.of("exit"));
+            }
+            throw e;
         } finally {
             source.release();
         }
@@ -129,19 +136,14 @@ public final class Hosts {
     private static Map<String, WarmContainer> startAll(
             List<ContainerPlan> containers, WarmSource source, Properties addresses) {
         Map<String, WarmContainer> started = new ConcurrentHashMap<>();
-        try {
-            SideBySide.forEach(containers, plan -> {
-                WarmContainer container = new WarmContainer(source, plan, Map.of());
-                container
-                        .start()
-                        .address()
-                        .ifPresent(address -> addresses.setProperty(plan.qualifier(), address.toString()));
-                started.put(plan.qualifier(), container);
-            });
-            return started;
-        } catch (ContainerException e) {
-            source.lease().host().call(Message.of("exit"));
-            throw e;
-        }
+        SideBySide.forEach(containers, plan -> {
+            WarmContainer container = new WarmContainer(source, plan, Map.of());
+            container
+                    .start()
+                    .address()
+                    .ifPresent(address -> addresses.setProperty(plan.qualifier(), address.toString()));
+            started.put(plan.qualifier(), container);
+        });
+        return started;
     }
 }

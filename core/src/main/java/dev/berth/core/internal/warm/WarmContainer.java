@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.berth.core.internal.descriptor.RunPlan.ContainerPlan;
 import dev.berth.spi.Container;
+import dev.berth.spi.ContainerException;
 import dev.berth.spi.Deployed;
 import dev.berth.spi.DeploymentRequest;
 import dev.berth.spi.ServerInfo;
@@ -39,7 +40,19 @@ final class WarmContainer implements Container {
     @Override
     public ServerInfo start() {
         host = source.lease().host();
-        return Codec.server(call("start", Message.flatten(overrides)));
+        try {
+            return Codec.server(call("start", Message.flatten(overrides)));
+        } catch (ContainerException e) {
+            boolean hasOthers = Slot.allOf(Slot.project()).stream()
+                            .flatMap(slot -> slot.host().stream())
+                            .count()
+                    > 1;
+            throw hasOthers
+                    ? new ContainerException(
+                            e.getMessage()
+                                    + "\nOther servers of this project are still warm, and keep their ports. berth:stop ends them.")
+                    : e;
+        }
     }
 
     @Override

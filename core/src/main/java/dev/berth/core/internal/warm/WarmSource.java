@@ -48,6 +48,11 @@ public final class WarmSource implements ContainerSource {
             if (started.stream()
                     .anyMatch(
                             slot -> String.valueOf(slot.folder().getFileName()).startsWith(source.fingerprint))) {
+                if (hasAgent()) {
+                    LOG.log(
+                            Level.WARNING,
+                            "Berth: what runs in the servers of berth:start is not in JaCoCo's report. -Dberth.skip lets the tests start their own");
+                }
                 return source;
             }
             LOG.log(Level.INFO, "Berth: what berth:start began has other settings than this run, and is not used");
@@ -55,15 +60,35 @@ public final class WarmSource implements ContainerSource {
         if (!surroundings.properties().getOrDefault("berth.reuse", "false").matches("(?i)true|")) {
             return LOCAL;
         }
-        // A server writes its coverage when it ends.
-        if (ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
-                .anyMatch(flag -> flag.matches("-javaagent:.*jacoco.*"))) {
+        // A server writes its coverage when it ends, and one that waits for a debugger would hold up the next run.
+        boolean isDebugged =
+                surroundings.properties().getOrDefault("berth.debug", "false").matches("(?i)true|")
+                        || plan.containers().stream().anyMatch(WarmSource::isDebugged);
+        if (hasAgent() || isDebugged) {
             LOG.log(
                     Level.INFO,
-                    "Berth: servers are not kept warm while JaCoCo measures coverage. -Djacoco.skip switches that off");
+                    "Berth: servers are not kept warm "
+                            + (isDebugged
+                                    ? "while they are debugged"
+                                    : "while JaCoCo measures coverage. -Djacoco.skip switches that off"));
             return LOCAL;
         }
         return new WarmSource(plan, surroundings, adapter -> adapter.mode() == Adapter.Mode.MANAGED);
+    }
+
+    private static boolean hasAgent() {
+        return ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+                .anyMatch(flag -> flag.matches("-javaagent:.*jacoco.*"));
+    }
+
+    private static boolean isDebugged(ContainerPlan container) {
+        return container.adapter().settings().stream()
+                .anyMatch(setting -> setting.isNamed("debug")
+                        && container
+                                .settings()
+                                .find(setting)
+                                .filter(Boolean.TRUE::equals)
+                                .isPresent());
     }
 
     @Override

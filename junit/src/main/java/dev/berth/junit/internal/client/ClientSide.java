@@ -79,6 +79,7 @@ public final class ClientSide implements Side {
         Optional<RemoteSession> session = sessionOfTest(context);
         ClassRun.of(context).record(context, session.map(RemoteSession::container));
         if (session.isEmpty()) {
+            ClassRun.of(context).places().requireClientMayRun(context);
             // A @BeforeEach may have deployed or restarted something.
             refresh(context);
             return;

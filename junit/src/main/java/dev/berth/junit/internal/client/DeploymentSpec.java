@@ -8,6 +8,7 @@ import dev.berth.junit.internal.archive.ProjectArchive;
 import dev.berth.junit.spi.PlannedDeployment;
 import dev.berth.runtime.internal.wire.Failure;
 import dev.berth.spi.DeploymentException;
+import dev.berth.spi.NameInUseException;
 import java.lang.reflect.Method;
 import java.util.Objects;
 import java.util.Optional;
@@ -97,9 +98,10 @@ record DeploymentSpec(
         Set<String> types = Stream.concat(
                         thrown, rejection.reportedTypes().stream().flatMap(DeploymentSpec::withAncestors))
                 .collect(toSet());
-        return expectedFailure
-                .filter(expected -> types.contains(expected.value().getName()))
-                .isPresent();
+        return !(rejection instanceof NameInUseException)
+                && expectedFailure
+                        .filter(expected -> types.contains(expected.value().getName()))
+                        .isPresent();
     }
 
     private static Stream<String> withAncestors(String className) {

@@ -70,6 +70,17 @@ final class Places {
         return containerOf(new Selected(test.getRequiredTestMethod(), classesOf(test)));
     }
 
+    /** A test that is about to deploy its own archive runs on the client; one whose server is gone must not. */
+    void requireClientMayRun(ExtensionContext test) {
+        containerOf(test)
+                .filter(spec -> spec.isManaged() || classesOf(test).stream().anyMatch(Injection::isNeededBy))
+                .ifPresent(spec -> {
+                    throw new ExtensionConfigurationException(
+                            test.getDisplayName() + " runs in " + spec
+                                    + ", which is not deployed now. Start its container and deploy it in @BeforeEach, or add @RunAsClient");
+                });
+    }
+
     /** A test counts for the client too if its deployment is left to the tests, and so may not be there. */
     boolean hasClientTests(ExtensionContext testClass) {
         return selected(testClass)

@@ -11,6 +11,9 @@ import java.util.Map;
  */
 public record ActionReport(
         boolean succeeded, String message, Map<String, String> properties, List<ActionReport> parts) {
+    /** The property that is there if the command failed on an instance, whatever its own exit code. */
+    static final String PARTLY_FAILED = "berth.partlyFailed";
+
     /** Returns the messages of the items. */
     public List<String> lines() {
         return parts.stream().map(ActionReport::message).toList();

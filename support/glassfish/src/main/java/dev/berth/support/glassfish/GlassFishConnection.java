@@ -167,6 +167,10 @@ public final class GlassFishConnection implements Connection {
         if (!report.succeeded() || application == null) {
             throw ReportedTypes.rejection(report.message());
         }
+        if (report.properties().containsKey(ActionReport.PARTLY_FAILED)) {
+            undeploy(application);
+            throw ReportedTypes.rejection(report.message());
+        }
         return application;
     }
 

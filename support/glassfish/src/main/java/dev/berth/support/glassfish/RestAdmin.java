@@ -172,6 +172,9 @@ public final class RestAdmin implements Admin {
                             text(instance.getAsJsonObject().get("name")),
                             text(instance.getAsJsonObject().get("status"))));
         }
+        if (reports(json, "subReports").anyMatch(it -> !it.succeeded())) {
+            properties.put(ActionReport.PARTLY_FAILED, "true");
+        }
         boolean succeeded = !text(json.get("exit_code")).equals("FAILURE");
         // What an instance of a cluster has to say is in a report of its own.
         String message = Stream.concat(

@@ -5,6 +5,7 @@ import dev.berth.spi.ContainerException;
 import dev.berth.spi.Deployed;
 import dev.berth.spi.DeploymentException;
 import dev.berth.spi.DeploymentRequest;
+import dev.berth.spi.NameInUseException;
 import dev.berth.spi.ServerInfo;
 import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
@@ -72,7 +73,7 @@ public final class GuardedContainer implements Container {
         return holding(state.readLock(), () -> {
             requireRunning();
             if (!namesInUse.add(request.name())) {
-                throw new DeploymentException(request.name() + " is already deployed on '" + name
+                throw new NameInUseException(request.name() + " is already deployed on '" + name
                         + "'. Undeploy it first, or give this archive another name");
             }
             try {
@@ -81,10 +82,10 @@ public final class GuardedContainer implements Container {
                 return result.deployed();
             } catch (DeploymentException e) {
                 namesInUse.remove(request.name());
-                throw new DeploymentException(
-                        "'" + name + "' could not deploy " + request.name() + ": " + e.getMessage(),
-                        e.getCause(),
-                        e.reportedTypes());
+                String message = "'" + name + "' could not deploy " + request.name() + ": " + e.getMessage();
+                throw e instanceof NameInUseException
+                        ? new NameInUseException(message)
+                        : new DeploymentException(message, e.getCause(), e.reportedTypes());
             } catch (RuntimeException | Error e) {
                 namesInUse.remove(request.name());
                 requireAlive("while deploying " + request.name());

@@ -1,6 +1,7 @@
 package dev.berth.support.lifecycle;
 
 import dev.berth.spi.DeploymentException;
+import dev.berth.spi.NameInUseException;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
 import java.time.Duration;
@@ -20,6 +21,7 @@ import java.util.regex.Pattern;
 public record Owner(String machine, long pid, long started) {
     private static final Pattern MARK = Pattern.compile("berth-(\\p{XDigit}{8})-(\\d{1,18})-(\\d{1,12})");
     private static final Duration LONGEST_RUN = Duration.ofDays(1);
+    private static final Duration USUAL_LONGEST_RUN = Duration.ofHours(2);
     /** Two processes compute the start of a third a little differently. */
     private static final long SLACK_SECONDS = 5;
 
@@ -43,7 +45,7 @@ public record Owner(String machine, long pid, long started) {
     /** Returns whether the process has surely ended, as far as the given one can tell. */
     public boolean isGone(Owner observer) {
         if (!machine.equals(observer.machine)) {
-            return Instant.ofEpochSecond(started).plus(LONGEST_RUN).isBefore(Instant.now());
+            return isOlderThan(LONGEST_RUN);
         }
         return ProcessHandle.of(pid)
                 .filter(process -> startOf(process)
@@ -54,14 +56,20 @@ public record Owner(String machine, long pid, long started) {
 
     /** Returns whether the given process, which needs the name, may replace this one's deployment. */
     public boolean yieldsTo(Owner other) {
-        // A build agent that was killed never comes back under its name, and must not block its successor.
-        return !machine.equals(other.machine) || isGone(other);
+        // A build agent that was killed never comes back under its name, and must not block its successors all day.
+        return isGone(other) || (!machine.equals(other.machine) && isOlderThan(USUAL_LONGEST_RUN));
+    }
+
+    private boolean isOlderThan(Duration age) {
+        return Instant.ofEpochSecond(started).plus(age).isBefore(Instant.now());
     }
 
     /** Returns why a name that is taken, by this owner or by nobody that Berth knows, stays so. */
     public static DeploymentException refusal(Optional<Owner> owner) {
-        return new DeploymentException(owner.map(other -> "another test run on this machine (process " + other.pid
-                        + ") is using that name on the server. Give the archive another name")
+        return new NameInUseException(owner.map(
+                        other -> "another test run (process " + other.pid
+                                + (other.machine.equals(thisMachine()) ? "" : " on another machine")
+                                + ") is using that name on the server. Give the archive another name or, if that run has ended, undeploy it")
                 .orElse(
                         "the server already has a deployment of that name, which Berth did not make and will not replace. "
                                 + "Undeploy it, or give the archive another name"));

@@ -7,9 +7,9 @@ import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -25,12 +25,26 @@ public final class Ports {
     private static final int HIGHEST = 32_767;
 
     private static final int ATTEMPTS = 1_000;
+    private static final Map<String, Map<String, Integer>> BY_CONTAINER = new ConcurrentHashMap<>();
 
     private final PortLeases leases = new PortLeases();
-    private final Map<String, Integer> earlier = new HashMap<>();
+    private final Map<String, Integer> earlier;
 
     /** Starts with no port. */
-    public Ports() {}
+    public Ports() {
+        this.earlier = new ConcurrentHashMap<>();
+    }
+
+    /** Starts with the ports that a container of this name last had, perhaps with other settings. */
+    public Ports(String container) {
+        this.earlier = BY_CONTAINER.computeIfAbsent(container, absent -> new ConcurrentHashMap<>());
+    }
+
+    /** Returns the usual port for a purpose or, if that is taken, a free one. */
+    public int preferring(int usual, String purpose) {
+        earlier.putIfAbsent(purpose, usual);
+        return free(purpose);
+    }
 
     /** Returns the port that a setting asks for or, if it is unset or 0, a free one. */
     public int of(Settings settings, Setting<Integer> setting) {

@@ -21,8 +21,10 @@ class OwnerTest {
     }
 
     @Test
-    void aRunOnAnotherMachineKeepsItsDeploymentsForADayUnlessTheNameIsNeeded() {
-        Owner recent = new Owner("elsewhere", 1, self.started() - 3_600);
+    void aRunOnAnotherMachineKeepsItsDeploymentsForADayOrIfTheNameIsNeededForTwoHours() {
+        assertThat(new Owner("elsewhere", 1, self.started() - 3_600).yieldsTo(self))
+                .isFalse();
+        Owner recent = new Owner("elsewhere", 1, self.started() - 7_300);
         assertThat(recent.isGone(self)).isFalse();
         assertThat(recent.yieldsTo(self)).isTrue();
         assertThat(new Owner("elsewhere", 1, self.started() - 90_000).isGone(self))

@@ -106,7 +106,10 @@ public final class Jvm {
     }
 
     private String debugAgent(Ports ports) {
-        String address = Ports.LOOPBACK + ":" + ports.of(settings, ProcessSettings.DEBUG_PORT);
+        String address = Ports.LOOPBACK + ":"
+                + (settings.isSet(ProcessSettings.DEBUG_PORT)
+                        ? ports.of(settings, ProcessSettings.DEBUG_PORT)
+                        : ports.preferring(settings.get(ProcessSettings.DEBUG_PORT), "debugger"));
         boolean waits = settings.get(ProcessSettings.DEBUG_SUSPEND);
         LOG.log(
                 Level.INFO,

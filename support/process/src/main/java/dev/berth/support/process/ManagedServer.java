@@ -28,7 +28,7 @@ public final class ManagedServer implements Server {
     private final String name;
     private final Settings settings;
     private final Product product;
-    private final Ports ports = new Ports();
+    private final Ports ports;
     private @Nullable WorkDirectory work;
     private volatile @Nullable ServerRun run;
     private volatile @Nullable Connection connection;
@@ -37,6 +37,7 @@ public final class ManagedServer implements Server {
         this.name = request.name();
         this.settings = request.settings();
         this.product = product;
+        this.ports = new Ports(name);
     }
 
     /** Returns the capabilities of a server, with those that it gains from a process of its own. */

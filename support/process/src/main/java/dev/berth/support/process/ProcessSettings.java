@@ -44,7 +44,9 @@ public final class ProcessSettings {
                     "debug", SettingType.BOOLEAN, "Lets a debugger attach, on loopback. Also `-Dberth.debug`.")
             .withDefault(false);
     static final Setting<Integer> DEBUG_PORT = Setting.of(
-                    "debugPort", SettingType.PORT, "The debugger's port; 0 picks a free one.")
+                    "debugPort",
+                    SettingType.PORT,
+                    "The debugger's port. With 0, or if the default is taken, a free one.")
             .withDefault(8787);
     static final Setting<Boolean> DEBUG_SUSPEND = Setting.of(
                     "debugSuspend", SettingType.BOOLEAN, "With `debug`, waits for the debugger before booting.")

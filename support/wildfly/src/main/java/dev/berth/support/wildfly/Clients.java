@@ -1,7 +1,9 @@
 package dev.berth.support.wildfly;
 
+import dev.berth.spi.Settings;
 import dev.berth.support.lifecycle.QuietLoggers;
 import java.util.List;
+import java.util.Map;
 import javax.security.auth.callback.Callback;
 import javax.security.auth.callback.CallbackHandler;
 import javax.security.auth.callback.NameCallback;
@@ -28,8 +30,18 @@ public final class Clients {
         org.wildfly.security.auth.client.AuthenticationContext.captureCurrent();
     }
 
-    /** Returns a handler that gives a management user's name and password. */
-    public static CallbackHandler credentials(String user, String password) {
+    /** Does the same for a server that somebody else runs, with the management user of the settings if there is one. */
+    public static ModelControllerClientConfiguration.Builder to(String host, int port, Settings settings) {
+        ModelControllerClientConfiguration.Builder builder = to(host, port);
+        // Left to itself, a client on the server's machine would get in as the local user, whatever the password.
+        settings.find(WildFlySettings.USER)
+                .ifPresent(user -> builder.setHandler(credentials(
+                                user, settings.find(WildFlySettings.PASSWORD).orElse("")))
+                        .setSaslOptions(Map.of("SASL_DISALLOWED_MECHANISMS", "JBOSS-LOCAL-USER")));
+        return builder;
+    }
+
+    private static CallbackHandler credentials(String user, String password) {
         return callbacks -> {
             for (Callback callback : callbacks) {
                 if (callback instanceof NameCallback name) {

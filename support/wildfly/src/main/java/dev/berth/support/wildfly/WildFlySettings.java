@@ -25,6 +25,14 @@ public final class WildFlySettings {
                     SettingType.PORT,
                     "The port in injected addresses and of the runner, if not the one that the server has bound.")
             .withOlderNames("remoteServerHttpPort");
+    /** Who signs in to a server that Berth has not booted. */
+    public static final Setting<String> USER = Setting.of(
+            "username",
+            SettingType.TEXT,
+            "A management user of a server that is already running. On its own machine none is needed.");
+    /** That user's password. */
+    public static final Setting<String> PASSWORD =
+            Setting.of("password", SettingType.TEXT, "That user's password.").asSecret();
     /** The installation. */
     public static final Setting<Path> HOME = Setting.of(
             "jbossHome",

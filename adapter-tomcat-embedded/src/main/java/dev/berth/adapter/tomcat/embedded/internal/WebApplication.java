@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.berth.spi.DeploymentException;
 import dev.berth.spi.DeploymentRequest;
+import dev.berth.spi.NameInUseException;
 import dev.berth.spi.Settings;
 import dev.berth.spi.WebModule;
 import dev.berth.support.embedded.Embedding;
@@ -97,7 +98,7 @@ final class WebApplication {
 
     void start() {
         if (host.findChild(context.getName()) != null) {
-            throw new DeploymentException("another archive already has the context root '" + context.getPath() + "/'");
+            throw new NameInUseException("another archive already has the context root '" + context.getPath() + "/'");
         }
         try (StartupErrors errors = StartupErrors.listen()) {
             try {

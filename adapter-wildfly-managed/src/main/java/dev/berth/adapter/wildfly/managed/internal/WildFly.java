@@ -84,7 +84,9 @@ final class WildFly implements Product {
             return Optional.empty();
         }
         Management management = new Management(
-                ModelControllerClient.Factory.create(Clients.to(host, port).build()), settings);
+                ModelControllerClient.Factory.create(
+                        Clients.to(host, port, settings).build()),
+                settings);
         return Optional.of(WildFlyConnection.toSharedServer(management, settings, host));
     }
 }

@@ -87,7 +87,15 @@ final class WildFlyBoot implements Product.Boot {
 
     @Override
     public Map<String, String> attachSettings() {
-        return Map.of("allowConnectingToRunningServer", "true", "managementPort", String.valueOf(port), "cluster", "");
+        return Map.of(
+                "allowConnectingToRunningServer",
+                "true",
+                "managementPort",
+                String.valueOf(port),
+                "cluster",
+                "",
+                "username",
+                "");
     }
 
     @Override

@@ -67,16 +67,20 @@ public final class WildFlyManagedAdapter implements Adapter {
 
     @Override
     public List<Setting<?>> settings() {
-        String local = "Berth signs in to its own server as the local user.";
+
         List<Setting<?>> ignored = List.of(
-                Setting.ignored("username", local),
-                Setting.ignored("password", local),
-                Setting.ignored("authenticationConfig", local),
+                Setting.ignored("authenticationConfig", "Berth signs in to its own server as the local user."),
                 Setting.ignored("managementProtocol", "Berth reaches its own server by `remote+http`."),
                 Setting.ignored("connectionTimeout", "`startupTimeoutInSeconds` bounds the wait."),
                 Setting.ignored("waitForPorts", "A stop returns only when the ports are free."),
                 Setting.ignored("waitForPortsTimeoutInSeconds", "A stop returns only when the ports are free."));
-        List<Setting<?>> own = List.of(Cluster.SETTING, POST_BOOT, MODULE_OPTIONS, MANAGEMENT_ADDRESS);
+        List<Setting<?>> own = List.of(
+                Cluster.SETTING,
+                POST_BOOT,
+                MODULE_OPTIONS,
+                MANAGEMENT_ADDRESS,
+                WildFlySettings.USER,
+                WildFlySettings.PASSWORD);
         return Stream.of(
                         List.<Setting<?>>of(VERSION),
                         WildFlySettings.BOOT,

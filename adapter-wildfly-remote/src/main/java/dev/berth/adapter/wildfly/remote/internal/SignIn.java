@@ -7,9 +7,9 @@ import dev.berth.support.lifecycle.Ports;
 import dev.berth.support.wildfly.Clients;
 import dev.berth.support.wildfly.Management;
 import dev.berth.support.wildfly.WildFlyConnection;
+import dev.berth.support.wildfly.WildFlySettings;
 import java.net.URI;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import javax.net.ssl.SSLException;
@@ -46,15 +46,10 @@ final class SignIn {
 
     @SuppressWarnings("deprecation") // The pinned client has it, and its successor takes Elytron's whole API.
     private ModelControllerClientConfiguration configuration() {
-        ModelControllerClientConfiguration.Builder builder = Clients.to(host, port)
+        ModelControllerClientConfiguration.Builder builder = Clients.to(host, port, settings)
                 .setProtocol(settings.get(WildFlyRemoteAdapter.PROTOCOL))
                 .setConnectionTimeout(settings.get(WildFlyRemoteAdapter.CONNECTION_TIMEOUT));
-        // Left to itself, a client on the server's machine would get in as the local user, whatever the password.
-        settings.find(WildFlyRemoteAdapter.USER)
-                .ifPresent(user -> builder.setHandler(Clients.credentials(
-                                user,
-                                settings.find(WildFlyRemoteAdapter.PASSWORD).orElse("")))
-                        .setSaslOptions(Map.of("SASL_DISALLOWED_MECHANISMS", "JBOSS-LOCAL-USER")));
+
         settings.find(WildFlyRemoteAdapter.AUTHENTICATION_CONFIG)
                 .map(location -> location.matches("\\w{2,}:\\S*")
                         ? URI.create(location)
@@ -67,7 +62,7 @@ final class SignIn {
         String server = "WildFly at " + host + ":" + port;
         if (hasCause(failure, SaslException.class)) {
             return server
-                    + settings.find(WildFlyRemoteAdapter.USER)
+                    + settings.find(WildFlySettings.USER)
                             .map(user -> " does not accept the user '" + user
                                     + "' with that password. Check username and password")
                             .orElse(" wants a management user. Set username and password");

@@ -29,10 +29,7 @@ public final class WildFlyRemoteAdapter implements Adapter {
                     SettingType.oneOf("remote+http", "remote+https", "remote", "http-remoting", "https-remoting"),
                     "Its protocol.")
             .withDefault("remote+http");
-    static final Setting<String> USER =
-            Setting.of("username", SettingType.TEXT, "A management user. On the server's own machine none is needed.");
-    static final Setting<String> PASSWORD =
-            Setting.of("password", SettingType.TEXT, "That user's password.").asSecret();
+
     static final Setting<String> AUTHENTICATION_CONFIG = Setting.of(
             "authenticationConfig",
             SettingType.TEXT,
@@ -68,8 +65,8 @@ public final class WildFlyRemoteAdapter implements Adapter {
                                 ADDRESS,
                                 PORT,
                                 PROTOCOL,
-                                USER,
-                                PASSWORD,
+                                WildFlySettings.USER,
+                                WildFlySettings.PASSWORD,
                                 AUTHENTICATION_CONFIG,
                                 CONNECTION_TIMEOUT,
                                 WildFlySettings.MAPPED_PORT),

@@ -19,6 +19,7 @@ import java.nio.channels.ServerSocketChannel;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -151,7 +152,10 @@ public abstract class ManagedChecks {
         try (Running server = new Running(adapter(), settings)) {
             for (int restart = 0; restart < times; restart++) {
                 server.container.stop();
-                assertThat(server.container.start(settings).address()).contains(server.address);
+                // Other settings make another container of the same name.
+                Map<String, String> changed = new HashMap<>(settings);
+                changed.put("javaVmArguments", "-Drestart=" + restart / 2);
+                assertThat(server.container.start(changed).address()).contains(server.address);
                 assertThat(Web.accepts(server.address)).isTrue();
             }
         } finally {

@@ -17,6 +17,7 @@ import dev.berth.junit.Deployer;
 import dev.berth.junit.Deployment;
 import dev.berth.junit.OperateOnDeployment;
 import dev.berth.junit.RunAsClient;
+import dev.berth.junit.ShouldThrowException;
 import dev.berth.junit.TargetsContainer;
 import dev.berth.runs.common.Healthy;
 import dev.berth.runs.common.Launch;
@@ -31,6 +32,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.jboss.shrinkwrap.api.ShrinkWrap;
+import org.jboss.shrinkwrap.api.spec.JavaArchive;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -163,6 +166,27 @@ class GroupsTest {
     }
 
     @BerthTest
+    static class Forgetful {
+        @Deployment
+        static WebArchive archive() {
+            return war("forgotten");
+        }
+
+        @Test
+        void passesAnywhere() {
+            assertThat(getClass()).isEqualTo(Forgetful.class);
+        }
+    }
+
+    static class ExpectingAnything extends Forgetful {
+        @Deployment(name = "clashing", order = 1)
+        @ShouldThrowException
+        static JavaArchive clashing() {
+            return ShrinkWrap.create(JavaArchive.class, "forgotten.jar");
+        }
+    }
+
+    @BerthTest
     static class Starting {
         @Test
         void starts(@BerthResource ContainerController containers) {
@@ -245,6 +269,22 @@ class GroupsTest {
         Launch.with(member("node", "manual", TOMCAT), ControlledFromBeforeEach.class)
                 .assertPassed(4);
         assertThat(ControlledFromBeforeEach.ADDRESSES).hasSize(1);
+    }
+
+    @Test
+    void aTestWhoseContainerIsNotStartedDoesNotPassOnTheClient() throws IOException {
+        assertThat(Launch.with(member("node", "manual", TOMCAT), Forgetful.class)
+                        .failureOf("passesAnywhere"))
+                .hasMessageContaining("is not deployed now");
+    }
+
+    @Test
+    void aTakenNameIsNotTheRejectionThatATestExpects() throws IOException {
+        assertThat(Launch.with(member("node", "suite", TOMCAT), ExpectingAnything.class)
+                        .failures())
+                .singleElement()
+                .asString()
+                .contains("failed otherwise", "context root");
     }
 
     @Test
