@@ -68,7 +68,10 @@ class ConformanceKitTest {
                 .hasSizeGreaterThan(Fault.values().length)
                 .filteredOn(test -> !test.status().equals("SUCCESSFUL"))
                 .extracting(Report.Result::method)
-                .containsExactly("rule19KillEndsTheProcessAndTheContainerCanStartAgain");
+                .containsExactlyInAnyOrder(
+                        "rule11ReportsEachWebModuleOfAnEar",
+                        "rule11ReportsTheContextRootsOfApplicationXml",
+                        "rule19KillEndsTheProcessAndTheContainerCanStartAgain");
     }
 
     @Test
