@@ -10,6 +10,8 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- What berth:matrix compares. -->
+    <berth.profiles>weld-embedded,tomcat-embedded</berth.profiles>
   </properties>
   <dependencyManagement>
     <dependencies>

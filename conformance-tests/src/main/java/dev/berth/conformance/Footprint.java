@@ -8,6 +8,7 @@ import java.lang.reflect.Array;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
 import javax.management.JMException;
 import javax.management.ObjectName;
 
@@ -39,6 +40,18 @@ record Footprint(Set<Thread> threads, Set<Long> processes, long openFiles) {
             thread.join(PATIENCE.toMillis() / found.size() + 1);
         }
         return found.stream().filter(Thread::isAlive).toList();
+    }
+
+    /** The present footprint, once the threads of executors that were just collected have had time to end. */
+    Footprint settled(int slack) throws InterruptedException {
+        long deadline = System.nanoTime() + PATIENCE.toNanos() / 2;
+        for (Thread thread : newThreads()) {
+            if (now().threads.size() > threads.size() + slack) {
+                TimeUnit.NANOSECONDS.timedJoin(
+                        thread, Math.min(deadline - System.nanoTime(), TimeUnit.SECONDS.toNanos(1)));
+            }
+        }
+        return now();
     }
 
     List<Long> newProcesses() {

@@ -43,17 +43,24 @@ abstract class TestingRules {
     }
 
     @Test
-    void rule20CyclesLeaveNoThreadsFilesOrClassLoaders() throws JMException {
+    void rule20CyclesLeaveNoThreadsFilesOrClassLoaders() throws JMException, InterruptedException {
         cycle(WARM_UP_CYCLES);
         long loaders = Footprint.copiesOf(CycleFixture.Witness.class);
         Footprint before = Footprint.now();
 
         cycle(cycles);
+        // Each idle thread of a server's pool may hold the last deployment that it served. That levels off; a leak goes
+        // on.
+        long afterFirstRound = Footprint.copiesOf(CycleFixture.Witness.class);
+        if (afterFirstRound > loaders + SLACK) {
+            loaders = afterFirstRound;
+            cycle(cycles);
+        }
 
         assertThat(Footprint.copiesOf(CycleFixture.Witness.class))
                 .as("class loaders")
                 .isLessThanOrEqualTo(loaders + SLACK);
-        Footprint after = Footprint.now();
+        Footprint after = before.settled(SLACK);
         assertThat(after.threads().size())
                 .as("threads, new ones being %s", before.newThreads())
                 .isLessThanOrEqualTo(before.threads().size() + SLACK);

@@ -95,7 +95,9 @@ public final class Ports {
 
     private synchronized int choose(String purpose, int lowest, int highest, IntFunction<List<Integer>> portsAt) {
         int chosen = IntStream.concat(
-                        Stream.ofNullable(earlier.get(purpose)).mapToInt(Integer::intValue),
+                        Stream.ofNullable(earlier.get(purpose))
+                                .mapToInt(Integer::intValue)
+                                .filter(last -> last <= highest),
                         ThreadLocalRandom.current().ints(ATTEMPTS, lowest, highest + 1))
                 .filter(candidate -> leases.take(portsAt.apply(candidate)))
                 .findFirst()
