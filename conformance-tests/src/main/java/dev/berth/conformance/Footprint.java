@@ -8,13 +8,15 @@ import java.lang.reflect.Array;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.TimeUnit;
 import javax.management.JMException;
 import javax.management.ObjectName;
 
 /** What this JVM holds at one moment. */
 record Footprint(Set<Thread> threads, Set<Long> processes, long openFiles) {
     private static final Duration PATIENCE = Duration.ofSeconds(10);
+
+    /** A cached thread pool keeps an idle thread for a minute. */
+    private static final Duration LONGEST_IDLE_TIME = Duration.ofSeconds(65);
 
     static Footprint now() {
         return new Footprint(
@@ -42,13 +44,12 @@ record Footprint(Set<Thread> threads, Set<Long> processes, long openFiles) {
         return found.stream().filter(Thread::isAlive).toList();
     }
 
-    /** The present footprint, once the threads of executors that were just collected have had time to end. */
+    /** The present footprint, once the threads that a burst has added to a server's pool have had time to end. */
     Footprint settled(int slack) throws InterruptedException {
-        long deadline = System.nanoTime() + PATIENCE.toNanos() / 2;
-        for (Thread thread : newThreads()) {
-            if (now().threads.size() > threads.size() + slack) {
-                TimeUnit.NANOSECONDS.timedJoin(
-                        thread, Math.min(deadline - System.nanoTime(), TimeUnit.SECONDS.toNanos(1)));
+        long deadline = System.nanoTime() + LONGEST_IDLE_TIME.toNanos();
+        while (now().threads.size() > threads.size() + slack && deadline - System.nanoTime() > 0) {
+            for (Thread thread : newThreads().stream().limit(1).toList()) {
+                thread.join(1_000);
             }
         }
         return now();
