@@ -155,8 +155,11 @@ public final class GlassFishConnection implements Connection {
         }
     }
 
-    /** Returns the application's name, which only the server knows, since a descriptor may give it. */
-    private String deployAs(String fileName, byte[] content, Map<String, String> parameters) {
+    /**
+     * Returns the application's name, which only the server knows, since a descriptor may give it. Deployments take
+     * turns, because after parallel ones GlassFish has been seen to misread the descriptors of later archives.
+     */
+    private synchronized String deployAs(String fileName, byte[] content, Map<String, String> parameters) {
         ActionReport report = delivery.run("deploy", fileName, content, parameters);
         Matcher taken = NAME_TAKEN.matcher(report.message());
         if (!report.succeeded() && taken.find()) {
