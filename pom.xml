@@ -155,6 +155,8 @@
                 <!-- classfile and path judge other people's jars; processing only says that no processor ran. -->
                 <arg>-Xlint:all,-classfile,-path,-processing</arg>
                 <arg>-Werror</arg>
+                <!-- Most of Berth's code runs once in a young JVM, where linking a dynamic concatenation costs more than it saves. -->
+                <arg>-XDstringConcat=inline</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
                 <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -Xep:RequireExplicitNullMarking:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:ExcludedFieldAnnotations=jakarta.inject.Inject,jakarta.annotation.Resource,org.apache.maven.plugins.annotations.Parameter,jakarta.ejb.EJB,jakarta.persistence.PersistenceContext,jakarta.persistence.PersistenceUnit,dev.berth.junit.BerthResource,org.junit.jupiter.api.io.TempDir,org.mockito.Mock</arg>

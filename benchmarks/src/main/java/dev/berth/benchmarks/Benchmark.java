@@ -11,6 +11,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -22,6 +23,7 @@ import java.util.stream.Stream;
 /** Measures each case on Arquillian and on Berth in turn, and writes the medians to {@code target/results.md}. */
 public final class Benchmark {
     private static final int CLASSES = 20;
+    private static final int FURTHER_TESTS = 1000;
     private static final String REUSE = "-Dberth.reuse=true";
     private static final String WILDFLY = "wildfly-managed";
 
@@ -67,6 +69,9 @@ public final class Benchmark {
         if (wanted.test("scale")) {
             benchmark.scale();
         }
+        if (wanted.test("further")) {
+            benchmark.furtherTests();
+        }
         System.out.println(Files.readString(Files.writeString(Path.of("target", "results.md"), benchmark.table)));
     }
 
@@ -92,7 +97,8 @@ public final class Benchmark {
         Subject shared = berth("shared", WILDFLY, CLASSES, Map.of(), REUSE);
         Subject one = berth("one", WILDFLY, 1, Map.of(), REUSE);
         try {
-            for (Subject warming : List.of(reused, shared, one)) {
+            // An installation's second run saves its classes.
+            for (Subject warming : List.of(cold, cold, reused, shared, one)) {
                 warming.run();
             }
             // Arquillian writes into its installation.
@@ -138,6 +144,29 @@ public final class Benchmark {
                 large.median().phases()));
     }
 
+    /** The difference between a class of many tests and one of few is what the further ones cost, on both sides. */
+    private void furtherTests() throws IOException, InterruptedException {
+        List<Subject> sizes = new ArrayList<>();
+        try {
+            for (int tests : List.of(Workload.TESTS_EACH, Workload.TESTS_EACH + FURTHER_TESTS)) {
+                Workload workload = new Workload(Path.of("target", "berth-tests-" + tests), true, 1, tests, false);
+                workload.write(WILDFLY, version, Map.of());
+                Subject subject = Subject.prepare(workload, maven, REUSE);
+                sizes.add(subject);
+                subject.run();
+                for (int run = 0; run < pairs; run++) {
+                    subject.measure();
+                }
+            }
+        } finally {
+            sizes.forEach(subject -> Hosts.stop(subject.workload().folder()));
+        }
+        table.append(String.format(
+                Locale.ROOT,
+                "%nEach further test on a reused WildFly: %.1f ms.%n",
+                1000 * (sizes.get(1).median().seconds() - sizes.get(0).median().seconds()) / FURTHER_TESTS));
+    }
+
     private void compare(Subject peer, Map<String, Subject> cases) throws IOException, InterruptedException {
         for (int pair = 0; pair < pairs; pair++) {
             peer.measure();
@@ -159,15 +188,16 @@ public final class Benchmark {
     }
 
     private Subject peer(String adapter, int classes, Map<String, String> settings) throws IOException {
-        Workload workload =
-                new Workload(Path.of("target", "arquillian-" + adapter + "-" + classes), false, classes, false);
+        Workload workload = new Workload(
+                Path.of("target", "arquillian-" + adapter + "-" + classes), false, classes, Workload.TESTS_EACH, false);
         workload.write(adapter, version, settings);
         return Subject.prepare(workload, maven);
     }
 
     private Subject berth(String name, String adapter, int classes, Map<String, String> settings, String... options)
             throws IOException {
-        Workload workload = new Workload(Path.of("target", "berth-" + name), true, classes, name.equals("shared"));
+        Workload workload = new Workload(
+                Path.of("target", "berth-" + name), true, classes, Workload.TESTS_EACH, name.equals("shared"));
         workload.write(adapter, version, settings);
         return Subject.prepare(workload, maven, options);
     }

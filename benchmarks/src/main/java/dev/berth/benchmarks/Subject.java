@@ -21,7 +21,7 @@ record Subject(Workload workload, List<String> command, int tests, List<Measurem
         List<String> command = Stream.concat(
                         Stream.of(maven.toString(), "--batch-mode", "surefire:test"), Stream.of(options))
                 .toList();
-        return new Subject(workload, command, workload.classes() * Workload.TESTS_EACH, new ArrayList<>());
+        return new Subject(workload, command, workload.classes() * workload.testsEach(), new ArrayList<>());
     }
 
     Measurement run() throws IOException, InterruptedException {

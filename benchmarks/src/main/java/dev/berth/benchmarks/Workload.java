@@ -15,12 +15,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A Maven project in which each class deploys a small archive with one CDI bean, and each of its ten tests asks that
+ * A Maven project in which each class deploys a small archive with one CDI bean, and each of its tests asks that
  * bean from inside the server.
  *
  * @param isShared whether the classes inherit one deployment instead
  */
-record Workload(Path folder, boolean isBerth, int classes, boolean isShared) {
+record Workload(Path folder, boolean isBerth, int classes, int testsEach, boolean isShared) {
     static final int TESTS_EACH = 10;
 
     private static final String EE = "jakarta.platform:jakarta.jakartaee-api:10.0.0";
@@ -94,7 +94,7 @@ record Workload(Path folder, boolean isBerth, int classes, boolean isShared) {
         String annotation = isBerth
                 ? "@dev.berth.junit.BerthTest"
                 : "@org.junit.jupiter.api.extension.ExtendWith(org.jboss.arquillian.junit5.ArquillianExtension.class)";
-        String tests = IntStream.range(0, TESTS_EACH)
+        String tests = IntStream.range(0, testsEach)
                 .mapToObj(test ->
                         "@org.junit.jupiter.api.Test public void plus%d() { org.junit.jupiter.api.Assertions.assertEquals(%d, bean.plus(%1$d)); }"
                                 .formatted(test, test + number))

@@ -1,5 +1,7 @@
 package dev.berth.support.glassfish;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.berth.spi.ContainerException;
 import dev.berth.spi.Content;
 import dev.berth.spi.Deployed;
@@ -125,11 +127,24 @@ public final class GlassFishConnection implements Connection {
         libraries
                 .referenceFor(request)
                 .map(carrier -> "../../applications/" + carrier + "/" + LIBRARY_PATH)
-                .ifPresent(jar -> parameters.merge("libraries", jar, (own, added) -> own + "," + added));
+                .ifPresent(jar -> {
+                    if (!parameters.containsKey("libraries") && !namesExtensions(request)) {
+                        // The server would read every class of the test libraries again at each deployment.
+                        parameters.merge("properties", "skipScanExternalLib=true", (own, added) -> own + ":" + added);
+                    }
+                    parameters.merge("libraries", jar, (own, added) -> own + "," + added);
+                });
         if (settings.get(GlassFishSettings.ADD_NAME)) {
             parameters.put("name", request.baseName());
         }
         return parameters;
+    }
+
+    private static boolean namesExtensions(DeploymentRequest request) {
+        return Zip.of(request.content())
+                .get(Zip.MANIFEST)
+                .filter(text -> new String(text, UTF_8).contains("Extension-List"))
+                .isPresent();
     }
 
     private Map<String, String> commonParameters() {

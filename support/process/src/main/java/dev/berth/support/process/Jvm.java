@@ -10,17 +10,22 @@ import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The JVM of a server: which one it is, and the flags that every server gets. */
 public final class Jvm {
     private static final Logger LOG = System.getLogger("dev.berth");
+    private static final Duration TIME_TO_SAVE_CLASSES = Duration.ofSeconds(30);
 
     private final Settings settings;
     private final Path home;
+    private @Nullable ClassSharing sharing;
 
     /**
      * Finds the JVM that the settings ask for.
@@ -69,7 +74,7 @@ public final class Jvm {
     }
 
     /** Returns the executable and all flags: Berth's, the server's own, and last the user's. */
-    public List<String> serverCommand(List<String> serverFlags, Path folder, Ports ports) {
+    public List<String> serverCommand(List<String> serverFlags, Path installation, Path folder, Ports ports) {
         List<String> chosen = new ArrayList<>(serverFlags);
         chosen.addAll(settings.get(ProcessSettings.VM_ARGUMENTS));
         List<String> command = new ArrayList<>(List.of(executableIn(home).toString()));
@@ -90,7 +95,17 @@ public final class Jvm {
             CoverageAgent.ofThisJvm().ifPresent(command::add);
         }
         command.addAll(chosen);
+        // A short limit would cut off the writing of the archive.
+        if (settings.get(ProcessSettings.STOP_TIMEOUT).compareTo(TIME_TO_SAVE_CLASSES) >= 0
+                && ClassSharing.isPossible(home, settings.get(ProcessSettings.VM_ARGUMENTS), command)) {
+            sharing = new ClassSharing(home, installation, folder);
+            command.addAll(1, sharing.flags());
+        }
         return command;
+    }
+
+    void endedGracefully() {
+        Optional.ofNullable(sharing).ifPresent(ClassSharing::keep);
     }
 
     /** A debugger may hold all threads for as long as it likes. */

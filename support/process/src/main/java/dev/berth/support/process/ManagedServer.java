@@ -71,7 +71,7 @@ public final class ManagedServer implements Server {
         work = folder;
         Product.Boot boot = product.prepare(folder.path(), jvm, ports);
         connection = boot.connection();
-        ServerRun launched = new ServerRun(ContainerRequest.of(name, settings), boot, folder.path(), jvm.isDebugged());
+        ServerRun launched = new ServerRun(ContainerRequest.of(name, settings), boot, folder.path(), jvm);
         run = launched;
         launched.awaitReady();
     }

@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One life of a launched server, from its boot to its end. */
@@ -17,9 +18,13 @@ final class ServerRun {
     private static final Logger LOG = System.getLogger("dev.berth");
     private static final Duration POLL = Duration.ofMillis(25);
 
+    /** Asked to stop, or sent SIGTERM. */
+    private static final Set<Integer> GRACEFUL_EXITS = Set.of(0, 143);
+
     private final String name;
     private final Settings settings;
     private final Product.Boot boot;
+    private final Jvm jvm;
     private final boolean debugged;
     private final ServerLog log;
     private final ServerProcess process;
@@ -28,11 +33,12 @@ final class ServerRun {
     private volatile boolean frozen;
     private volatile boolean paused;
 
-    ServerRun(ContainerRequest request, Product.Boot boot, Path folder, boolean debugged) {
+    ServerRun(ContainerRequest request, Product.Boot boot, Path folder, Jvm jvm) {
         this.name = request.name();
         this.settings = request.settings();
         this.boot = boot;
-        this.debugged = debugged;
+        this.jvm = jvm;
+        this.debugged = jvm.isDebugged();
         this.log = new ServerLog(name, settings.get(ProcessSettings.OUTPUT_TO_CONSOLE));
         try {
             this.process = new ServerProcess(boot.command(), folder, log);
@@ -136,7 +142,10 @@ final class ServerRun {
         if (!process.terminate()) {
             boot.connection().requestShutdown();
         }
-        if (process.awaitExit(limit).isEmpty()) {
+        OptionalInt exit = process.awaitExit(limit);
+        if (exit.isPresent() && GRACEFUL_EXITS.contains(exit.getAsInt())) {
+            jvm.endedGracefully();
+        } else if (exit.isEmpty()) {
             LOG.log(
                     Level.WARNING,
                     () -> "Berth: '" + name + "' did not shut down within " + limit.toSeconds() + " s, and is killed. "

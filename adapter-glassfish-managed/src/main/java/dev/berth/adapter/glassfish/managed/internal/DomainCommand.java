@@ -45,14 +45,14 @@ final class DomainCommand {
 
     Command build(Path folder, Ports ports) {
         // Assertions are for the user's code; some of the server's own do not hold.
-        List<String> flags = new ArrayList<>(
-                List.of("-XX:MetaspaceSize=256m", "-Xms128m", "-da:org.glassfish...", "-da:com.sun..."));
+        List<String> flags = new ArrayList<>(List.of(
+                "-XX:MetaspaceSize=256m", "-Xms128m", "-XX:NewSize=120m", "-da:org.glassfish...", "-da:com.sun..."));
         xml.jvmOptions().stream().flatMap(this::ifApplicable).map(this::resolve).forEach(flags::add);
         roots.forEach((name, value) -> flags.add("-D" + name + "=" + value));
         flags.add("-Dosgi.shell.telnet.port=" + ports.free("osgi-shell"));
         settings.find(GlassFishManagedAdapter.MAX_HEAP).ifPresent(size -> flags.add("-Xmx" + size));
         settings.get(GlassFishManagedAdapter.SYSTEM_PROPERTIES).forEach(property -> flags.add("-D" + property));
-        List<String> words = jvm.serverCommand(flags, folder, ports);
+        List<String> words = jvm.serverCommand(flags, domain.install().resolve("modules/glassfish.jar"), folder, ports);
         Path jar = domain.install().resolve("modules/glassfish.jar");
         words.addAll(List.of(
                 "-cp",

@@ -1,30 +1,40 @@
 package dev.berth.adapter.weld.embedded.internal;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.lang.annotation.Annotation;
+import java.net.URL;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.jboss.weld.bootstrap.WeldBootstrap;
 import org.jboss.weld.bootstrap.api.Bootstrap;
 import org.jboss.weld.bootstrap.spi.BeansXml;
 import org.jboss.weld.environment.deployment.WeldBeanDeploymentArchive;
 import org.jboss.weld.environment.util.Reflections;
 import org.jboss.weld.resources.ClassLoaderResourceLoader;
 import org.jboss.weld.resources.spi.ResourceLoader;
+import org.jboss.weld.xml.BeansXmlStreamParser;
 
 /** Finds the bean classes of a jar or class folder by the rules of a full Jakarta EE server. */
 final class BeanDiscovery {
 
-    private final Bootstrap bootstrap;
+    /** Made on first use, since it compiles the schemas. */
+    private static final class Validating {
+        static final Bootstrap PARSER = new WeldBootstrap();
+    }
+
     private final Set<Class<? extends Annotation>> beanDefining;
 
-    BeanDiscovery(Bootstrap bootstrap, Set<Class<? extends Annotation>> beanDefining) {
-        this.bootstrap = bootstrap;
+    BeanDiscovery(Set<Class<? extends Annotation>> beanDefining) {
+
         this.beanDefining = beanDefining;
     }
 
     WeldBeanDeploymentArchive discover(ClassRoot root, ClassLoader loader) {
-        Optional<BeansXml> beansXml = root.beansXml().map(bootstrap::parse);
+        Optional<BeansXml> beansXml = root.beansXml().map(BeanDiscovery::parse);
         Collection<String> beanClasses = beansXml.map(BeansXml::getBeanDiscoveryMode)
                 .map(mode -> switch (mode) {
                     case ALL -> root.classNames();
@@ -37,6 +47,14 @@ final class BeanDiscovery {
                 root.id(), beanClasses, root.classNames(), beansXml.orElse(BeansXml.EMPTY_BEANS_XML));
         archive.getServices().add(ResourceLoader.class, new ClassLoaderResourceLoader(loader));
         return archive;
+    }
+
+    static BeansXml parse(URL beansXml) {
+        try (InputStream in = beansXml.openStream()) {
+            return in.read() < 0 ? new BeansXmlStreamParser(beansXml).parse() : Validating.PARSER.parse(beansXml);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private List<String> annotated(ClassRoot root, ClassLoader loader, boolean isExplicit) {

@@ -12,7 +12,8 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.Supplier;
-import org.jboss.weld.bootstrap.WeldBootstrap;
+import org.jboss.weld.bootstrap.WeldRuntime;
+import org.jboss.weld.bootstrap.WeldStartup;
 import org.jboss.weld.bootstrap.api.Environments;
 import org.jboss.weld.bootstrap.spi.Metadata;
 import org.jspecify.annotations.Nullable;
@@ -23,11 +24,13 @@ final class WeldApplication implements LocalAccess {
     private final String id = UUID.randomUUID().toString();
     private final List<ArchiveModule> modules;
     private final boolean conversations;
-    private final WeldBootstrap bootstrap = new WeldBootstrap();
+
     /** The bean archive of the class that the current call is for. */
     private final ThreadLocal<@Nullable String> callersArchive = new ThreadLocal<>();
 
-    private volatile @Nullable ArchiveDeployment started;
+    private record Started(ArchiveDeployment deployment, WeldRuntime runtime) {}
+
+    private volatile @Nullable Started started;
 
     WeldApplication(List<ArchiveModule> modules, boolean conversations) {
         this.modules = modules;
@@ -43,25 +46,26 @@ final class WeldApplication implements LocalAccess {
         started = ContextLoader.call(widestLoader(), this::boot);
     }
 
-    private ArchiveDeployment boot() {
+    /** WeldBootstrap, which wraps these steps, would compile the schemas of beans.xml for each deployment. */
+    private Started boot() {
+        WeldStartup startup = new WeldStartup();
         List<Metadata<Extension>> extensions = Extensions.of(modules);
-        BeanDiscovery discovery = new BeanDiscovery(
-                bootstrap, bootstrap.startExtensions(extensions).getKnownBeanDefiningAnnotations());
+        BeanDiscovery discovery =
+                new BeanDiscovery(startup.startExtensions(extensions).getKnownBeanDefiningAnnotations());
         ArchiveDeployment deployment = new ArchiveDeployment(modules, discovery, extensions);
         // In this environment Weld fires the events of the application's start and end itself.
-        bootstrap
-                .startContainer(id, Environments.SERVLET, deployment)
-                .startInitialization()
-                .deployBeans()
-                .validateBeans()
-                .endInitialization();
-        return deployment;
+        WeldRuntime runtime = startup.startContainer(id, Environments.SERVLET, deployment);
+        startup.startInitialization();
+        startup.deployBeans();
+        startup.validateBeans();
+        startup.endInitialization();
+        return new Started(deployment, runtime);
     }
 
     @Override
     public <T> T call(String className, Supplier<T> action) {
-        ArchiveDeployment deployment = started;
-        if (deployment == null) {
+        Started running = started;
+        if (running == null) {
             throw new IllegalStateException("The archive is no longer deployed");
         }
         ArchiveModule module = modules.stream()
@@ -73,7 +77,11 @@ final class WeldApplication implements LocalAccess {
         try {
             return ContextLoader.call(
                     module.loader(),
-                    () -> new Scopes(bootstrap.getManager(deployment.archive(archive)), conversations).call(action));
+                    () -> new Scopes(
+                                    running.runtime()
+                                            .getManager(running.deployment().archive(archive)),
+                                    conversations)
+                            .call(action));
         } finally {
             callersArchive.remove();
         }
@@ -81,10 +89,11 @@ final class WeldApplication implements LocalAccess {
 
     void stop() {
         try {
-            if (started != null) {
+            Started running = started;
+            if (running != null) {
                 started = null;
                 ContextLoader.call(widestLoader(), () -> {
-                    bootstrap.shutdown();
+                    running.runtime().shutdown();
                     return id;
                 });
             }

@@ -65,7 +65,7 @@ final class WildFly implements Product {
                                 .toUri()));
         BaseFolder.JDK_PACKAGES.forEach(name -> flags.add("--add-opens=" + name + "=ALL-UNNAMED"));
         flags.add("--add-modules=java.se");
-        List<String> words = jvm.serverCommand(flags, folder, ports);
+        List<String> words = jvm.serverCommand(flags, base.home().resolve("jboss-modules.jar"), folder, ports);
         words.addAll(List.of("-jar", base.home().resolve("jboss-modules.jar").toString()));
         words.addAll(settings.get(WildFlyManagedAdapter.MODULE_OPTIONS));
         words.addAll(List.of("-mp", base.modulePath(settings), "org.jboss.as.standalone"));

@@ -63,9 +63,11 @@ public final class CdiBeans implements Beans {
         InjectionTargetFactory<T> factory = manager.getInjectionTargetFactory(manager.createAnnotatedType(testClass));
         // Berth fills these itself, so that they mean the same with and without CDI.
         Predicate<Annotation> isResource = Reference::isMadeBy;
-        AnnotatedTypeConfigurator<T> type = factory.configure();
-        type.fields().forEach(field -> field.remove(isResource));
-        type.methods().forEach(method -> method.remove(isResource));
+        if (!Reference.in(testClass).isEmpty()) {
+            AnnotatedTypeConfigurator<T> type = factory.configure();
+            type.fields().forEach(field -> field.remove(isResource));
+            type.methods().forEach(method -> method.remove(isResource));
+        }
         return factory.createInjectionTarget(null);
     }
 
