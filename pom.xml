@@ -37,6 +37,7 @@
     <module>core</module>
     <module>runtime</module>
     <module>junit</module>
+    <module>arquillian-bridge</module>
     <module>maven-plugin</module>
     <module>conformance-tests</module>
     <module>conformance-tests/runs</module>
@@ -71,6 +72,8 @@
     <glassfish-embedded.version>7.0.25</glassfish-embedded.version>
     <jacoco.version>0.8.16</jacoco.version>
     <tomcat-cluster.version>11.0.21</tomcat-cluster.version>
+    <arquillian.version>1.10.2.Final</arquillian.version>
+    <arquillian-jakarta.version>10.0.0.Final</arquillian-jakarta.version>
   </properties>
 
   <dependencies>
@@ -159,7 +162,7 @@
                 <arg>-XDstringConcat=inline</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
-                <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -Xep:RequireExplicitNullMarking:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:ExcludedFieldAnnotations=jakarta.inject.Inject,jakarta.annotation.Resource,org.apache.maven.plugins.annotations.Parameter,jakarta.ejb.EJB,jakarta.persistence.PersistenceContext,jakarta.persistence.PersistenceUnit,dev.berth.junit.BerthResource,org.junit.jupiter.api.io.TempDir,org.mockito.Mock</arg>
+                <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -Xep:RequireExplicitNullMarking:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:ExcludedFieldAnnotations=org.jboss.arquillian.core.api.annotation.Inject,jakarta.inject.Inject,jakarta.annotation.Resource,org.apache.maven.plugins.annotations.Parameter,jakarta.ejb.EJB,jakarta.persistence.PersistenceContext,jakarta.persistence.PersistenceUnit,dev.berth.junit.BerthResource,org.junit.jupiter.api.io.TempDir,org.mockito.Mock</arg>
               </compilerArgs>
               <annotationProcessorPaths>
                 <path>

@@ -76,6 +76,11 @@
         <artifactId>berth-adapter-glassfish-embedded</artifactId>
         <version>${project.version}</version>
       </dependency>
+      <dependency>
+        <groupId>dev.berth</groupId>
+        <artifactId>berth-arquillian-bridge</artifactId>
+        <version>${project.version}</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 </project>

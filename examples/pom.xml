@@ -77,10 +77,24 @@
       <artifactId>berth-maven-plugin</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>dev.berth</groupId>
+      <artifactId>berth-arquillian-bridge</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-enforcer-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>no-arquillian</id>
+            <phase>none</phase>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-invoker-plugin</artifactId>
         <version>3.9.1</version>
@@ -119,6 +133,7 @@
         <configuration>
           <sourceDirectories>
             <sourceDirectory>quickstart/src</sourceDirectory>
+            <sourceDirectory>browser/src</sourceDirectory>
             <sourceDirectory>whole-project/src</sourceDirectory>
             <sourceDirectory>clustering/src</sourceDirectory>
             <sourceDirectory>enterprise/src</sourceDirectory>

@@ -142,5 +142,17 @@
         <module>groups</module>
       </modules>
     </profile>
+    <profile>
+      <id>arquillian-bridge</id>
+      <activation>
+        <activeByDefault>true</activeByDefault>
+      </activation>
+      <modules>
+        <module>bridge-junit4</module>
+        <module>bridge-junit5</module>
+        <module>bridge-testng</module>
+        <module>cdi-tck</module>
+      </modules>
+    </profile>
   </profiles>
 </project>

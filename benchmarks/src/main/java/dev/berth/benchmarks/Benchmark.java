@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.berth.core.Berth;
 import dev.berth.core.internal.warm.Hosts;
-import dev.berth.support.lifecycle.Cache;
+import dev.berth.spi.internal.Cache;
 import dev.berth.support.lifecycle.Folders;
 import dev.berth.support.lifecycle.Ports;
 import java.io.File;

@@ -20,7 +20,7 @@ final class Compatibility {
     static boolean isComplete() {
         return Checkout.list("conformance-tests/runs", "*").stream()
                 .filter(run -> Files.exists(run.resolve("pom.xml"))
-                        && !run.getFileName().toString().matches("common|groups|tomcat-plain"))
+                        && !run.getFileName().toString().matches("common|groups|tomcat-plain|bridge-.*|cdi-tck|persistence|console"))
                 .allMatch(run -> Files.isDirectory(run.resolve("target/berth-conformance")));
     }
 

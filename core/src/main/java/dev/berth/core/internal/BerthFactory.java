@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.berth.core.Berth;
 import dev.berth.core.internal.descriptor.RunPlan;
 import java.lang.invoke.MethodHandles;
+import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
 
 /** Lets Berth's other modules open a {@link Berth} on a plan of their own, without a public constructor. */
@@ -28,6 +29,11 @@ public final class BerthFactory {
         } catch (IllegalAccessException e) {
             throw new IllegalStateException(e);
         }
-        return requireNonNull(constructor).create(plan, source, stopwatch);
+        ContainerSource decorated = ServiceLoader.load(
+                        ContainerSource.Decorator.class, BerthFactory.class.getClassLoader())
+                .findFirst()
+                .map(decorator -> decorator.decorate(source))
+                .orElse(source);
+        return requireNonNull(constructor).create(plan, decorated, stopwatch);
     }
 }

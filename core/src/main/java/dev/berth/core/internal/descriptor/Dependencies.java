@@ -55,8 +55,12 @@ record Dependencies(List<Path> jars, List<Adapter> adapters) {
         }
     }
 
+    static boolean isArquillians(String coordinates) {
+        return coordinates.matches("[^:]*arquillian.*");
+    }
+
     private static String coordinates(String text, Origin origin) {
-        if (text.matches("[^:]*arquillian.*")) {
+        if (isArquillians(text)) {
             throw origin.error(text + " is an adapter for Arquillian, which Berth cannot use. " + ADVICE);
         }
         String complete = text.matches("dev\\.berth:[^:]+") ? text + ":" + ownVersion() : text;

@@ -18,14 +18,16 @@ final class DescriptorReader {
 
     private DescriptorReader() {}
 
-    static Descriptor read(TextFile file) {
+    static Descriptor read(TextFile file, boolean isTolerant) {
         Element root = XmlParser.parse(file);
         if (!root.name().equals("arquillian")) {
             throw root.origin().error("the root element must be <arquillian>, but is <" + root.name() + ">");
         }
         DescriptorReader reader = new DescriptorReader();
         root.children().forEach(reader::readSection);
-        if (!reader.problems.isEmpty()) {
+        if (isTolerant) {
+            reader.descriptor.warnings.addAll(reader.problems);
+        } else if (!reader.problems.isEmpty()) {
             throw new ConfigurationException(String.join("\n", reader.problems));
         }
         return reader.descriptor;

@@ -60,6 +60,9 @@ final class Placeholders {
                 .flatMap(key -> lookUp(key.strip()).stream())
                 .findFirst();
         if (found.isEmpty() && colon < 0) {
+            if (surroundings.isForArquillian()) {
+                return "${" + expression + "}";
+            }
             throw origin.error(unset(keys));
         }
         return found.orElseGet(() -> expand(expression.substring(colon + 1), origin, depth));

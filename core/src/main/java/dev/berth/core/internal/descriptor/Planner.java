@@ -43,17 +43,21 @@ public final class Planner {
     private final List<String> problems = new ArrayList<>();
     private final SettingsBinder binder;
     private final ClassLoader loader;
+    private final boolean isForArquillian;
+    private final List<String> misplaced;
 
     private Planner(Surroundings surroundings, Iterable<Adapter> available) {
+        isForArquillian = surroundings.isForArquillian();
         descriptor = TextFile.find("arquillian.xml", surroundings)
-                .map(DescriptorReader::read)
+                .map(file -> DescriptorReader.read(file, isForArquillian))
                 .orElseGet(Descriptor::new);
+        misplaced = isForArquillian ? descriptor.warnings : problems;
         Overrides.apply(descriptor, surroundings);
         adapters = new AdapterChoice(available);
         loader = surroundings.classLoader();
         placeholders = new Placeholders(surroundings);
         selection = new Selection(descriptor, surroundings);
-        binder = new SettingsBinder(placeholders, problems, descriptor.warnings);
+        binder = new SettingsBinder(placeholders, problems, descriptor.warnings, isForArquillian);
     }
 
     public static RunPlan plan(Surroundings surroundings) {
@@ -98,13 +102,16 @@ public final class Planner {
                     .origin()
                     .error("the group '" + placeholders.resolve(group.qualifier) + "' has no <container>");
         }
-        problems.addAll(group.problems);
+        misplaced.addAll(group.problems);
         selection.requireDistinct(group.members);
         return group.members;
     }
 
     private ContainerPlan container(ContainerEntry entry) {
-        problems.addAll(entry.problems);
+        misplaced.addAll(entry.problems);
+        if (isForArquillian) {
+            entry.dependencies.removeIf(dependency -> Dependencies.isArquillians(dependency.text()));
+        }
         Dependencies dependencies = Dependencies.of(entry.dependencies, placeholders, loader);
         Adapter adapter = (dependencies.adapters().isEmpty() ? adapters : new AdapterChoice(dependencies.adapters()))
                 .forContainer(entry, placeholders);
@@ -112,7 +119,7 @@ public final class Planner {
         List<Setting<?>> declared = new ArrayList<>(adapter.settings());
         declared.addAll(COMMON_SETTINGS);
         Map<String, Map<String, String>> others = new HashMap<>();
-        Settings servlet = protocol(entry, others);
+        Settings servlet = isForArquillian ? Settings.defaults() : protocol(entry, others);
         return new ContainerPlan(
                 placeholders.resolve(entry.qualifier),
                 mode(entry.mode),

@@ -61,7 +61,7 @@ public record RunPlan(
             overrides.forEach((name, text) -> values.put(name, new Value(text, origin)));
             List<String> problems = new ArrayList<>();
             Settings changed = new SettingsBinder(
-                            new Placeholders(Surroundings.ofThisJvm()), problems, new ArrayList<>())
+                            new Placeholders(Surroundings.ofThisJvm()), problems, new ArrayList<>(), false)
                     .bind(settings, adapter.id(), adapter.settings(), values);
             if (!problems.isEmpty()) {
                 throw new ConfigurationException(String.join("\n", problems));

@@ -38,14 +38,15 @@ final class Selection {
         if (launch.isPresent()) {
             return Optional.of(named(launch.get(), adapterIds));
         }
-        if (byDefault.isEmpty() && entries.size() > 1) {
+        boolean takesLone = entries.size() == 1 && !surroundings.isForArquillian();
+        if (byDefault.isEmpty() && !entries.isEmpty() && !takesLone) {
             descriptor.warnings.add(entries.get(0)
                     .qualifier
                     .origin()
                     .says("none of " + String.join(", ", names(entries)) + " is selected, so their settings are not "
                             + "used. Mark one default=\"true\" or pass -D" + LAUNCH + "=<qualifier>"));
         }
-        return byDefault.or(() -> entries.size() == 1 ? Optional.of(entries.get(0)) : Optional.empty());
+        return byDefault.or(() -> takesLone ? Optional.of(entries.get(0)) : Optional.empty());
     }
 
     /** Returns the entry marked as default; unless strict, a mark that cannot be read counts as none. */

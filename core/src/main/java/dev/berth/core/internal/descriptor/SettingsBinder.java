@@ -13,8 +13,10 @@ final class SettingsBinder {
     private final Placeholders placeholders;
     private final List<String> problems;
     private final List<String> warnings;
+    private final List<String> unknown;
 
-    SettingsBinder(Placeholders placeholders, List<String> problems, List<String> warnings) {
+    SettingsBinder(Placeholders placeholders, List<String> problems, List<String> warnings, boolean isTolerant) {
+        this.unknown = isTolerant ? warnings : problems;
         this.placeholders = placeholders;
         this.problems = problems;
         this.warnings = warnings;
@@ -25,12 +27,18 @@ final class SettingsBinder {
         for (Map.Entry<String, Value> property : properties.entrySet()) {
             Value value = property.getValue();
             try {
-                Setting<?> setting = find(
-                        owner,
-                        declared,
-                        placeholders.resolve(new Value(property.getKey(), value.origin())),
-                        value.origin());
-                if (setting.isIgnored()) {
+                String name = placeholders.resolve(new Value(property.getKey(), value.origin()));
+                Setting<?> setting = declared.stream()
+                        .filter(each -> each.isNamed(name))
+                        .findFirst()
+                        .orElse(null);
+                if (setting == null) {
+                    unknown.add(value.origin()
+                            .says(owner + " has no property '" + name + "'. "
+                                    + Suggestions.forName(
+                                            name,
+                                            declared.stream().map(Setting::name).toList())));
+                } else if (setting.isIgnored()) {
                     warnings.add(value.origin().says(setting + " has no effect. " + setting.meaning()));
                 } else {
                     settings = settings.with(setting, placeholders.resolve(value));
@@ -42,15 +50,5 @@ final class SettingsBinder {
             }
         }
         return settings;
-    }
-
-    private static Setting<?> find(String owner, List<Setting<?>> declared, String name, Origin origin) {
-        for (Setting<?> setting : declared) {
-            if (setting.isNamed(name)) {
-                return setting;
-            }
-        }
-        List<String> names = declared.stream().map(Setting::name).toList();
-        throw origin.error(owner + " has no property '" + name + "'. " + Suggestions.forName(name, names));
     }
 }

@@ -8,6 +8,9 @@ import java.util.Properties;
 /** Everything outside the descriptor that decides what it means. */
 public record Surroundings(ClassLoader classLoader, Map<String, String> properties, Map<String, String> environment) {
 
+    /** A property, so that it reaches a host with the others. */
+    private static final String FOR_ARQUILLIAN = "berth.internal.forArquillian";
+
     public static Surroundings ofThisJvm() {
         Properties system = System.getProperties();
         Map<String, String> properties = new HashMap<>();
@@ -21,6 +24,15 @@ public record Surroundings(ClassLoader classLoader, Map<String, String> properti
         Map<String, String> copy = new HashMap<>(properties);
         copy.put(name, value);
         return new Surroundings(classLoader, copy, environment);
+    }
+
+    /** Reads the descriptor as Arquillian does: what it passes over is a warning, and protocols are its business. */
+    public Surroundings forArquillian() {
+        return withProperty(FOR_ARQUILLIAN, "true");
+    }
+
+    boolean isForArquillian() {
+        return properties.containsKey(FOR_ARQUILLIAN);
     }
 
     Optional<String> nonBlankProperty(String name) {

@@ -2,6 +2,7 @@ package dev.berth.core.internal.warm;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.berth.spi.internal.Cache;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -22,12 +23,7 @@ record Slot(Path folder) {
 
     /** The hosts of one project lie together, outside its build folder so that they survive a clean. */
     static Path rootOf(Path project) {
-        Path cache = Stream.of(System.getProperty("berth.cache"), System.getenv("BERTH_CACHE"))
-                .filter(value -> value != null && !value.isBlank())
-                .findFirst()
-                .map(Path::of)
-                .orElseGet(() -> Path.of(System.getProperty("user.home"), ".cache", "berth"));
-        return cache.toAbsolutePath()
+        return Cache.root()
                 .resolve("warm")
                 .resolve(project.getFileName() + "-"
                         + HexFormat.of().toHexDigits(project.toString().hashCode()));

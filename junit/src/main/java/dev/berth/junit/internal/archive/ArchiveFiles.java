@@ -4,21 +4,18 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.berth.spi.internal.StoredZip;
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
-import java.util.zip.ZipOutputStream;
 import org.jboss.shrinkwrap.api.Archive;
 import org.jboss.shrinkwrap.api.ShrinkWrap;
 import org.jboss.shrinkwrap.api.asset.ArchiveAsset;
@@ -30,7 +27,6 @@ import org.jboss.shrinkwrap.api.spec.WebArchive;
 /** A copy of an archive's files, so that the user's own archive, which may be shared, is never changed. */
 public final class ArchiveFiles {
 
-    private static final String MANIFEST = "META-INF/MANIFEST.MF";
     private static final byte[] NOTHING = {};
 
     private final String name;
@@ -134,30 +130,7 @@ public final class ArchiveFiles {
                 && nested(path).files.containsKey(entry);
     }
 
-    /** Entries are stored, not compressed: the archive travels no further than to a test server. */
     public byte[] toZip() {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        // JarInputStream finds a manifest only at the start.
-        Comparator<String> manifestFirst =
-                Comparator.comparing(path -> !(path.equals("META-INF/") || path.equals(MANIFEST)));
-        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-            for (String path : files.keySet().stream().sorted(manifestFirst).toList()) {
-                store(path, requireNonNull(files.get(path)), zip);
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException("Cannot pack " + name, e);
-        }
-        return bytes.toByteArray();
-    }
-
-    private static void store(String path, byte[] content, ZipOutputStream zip) throws IOException {
-        CRC32 checksum = new CRC32();
-        checksum.update(content);
-        ZipEntry entry = new ZipEntry(path);
-        entry.setMethod(ZipEntry.STORED);
-        entry.setSize(content.length);
-        entry.setCrc(checksum.getValue());
-        zip.putNextEntry(entry);
-        zip.write(content);
+        return StoredZip.of(files);
     }
 }

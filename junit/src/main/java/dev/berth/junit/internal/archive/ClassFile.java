@@ -1,14 +1,11 @@
 package dev.berth.junit.internal.archive;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.berth.junit.internal.ConstantPool;
 import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.net.URI;
 import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -56,19 +53,6 @@ final class ClassFile {
         } catch (IOException e) {
             throw new UncheckedIOException("Cannot read " + resource, e);
         }
-    }
-
-    /** The jar or folder that a resource of the given path comes from. */
-    static Path rootOf(URL resource, String path) {
-        String location = resource.toString();
-        if (location.startsWith("jar:")) {
-            return Path.of(URI.create(location.substring("jar:".length(), location.indexOf("!/"))));
-        }
-        Path root = Path.of(URI.create(location));
-        for (int levels = path.split("/", -1).length; levels > 0; levels--) {
-            root = requireNonNull(root.getParent());
-        }
-        return root;
     }
 
     byte[] bytes() {

@@ -3,6 +3,7 @@ package dev.berth.junit.internal.archive;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import dev.berth.core.internal.KnownLibrary;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.net.URL;
@@ -110,7 +111,7 @@ public final class TestClasses {
         String path = ClassFile.pathOf(type.getName());
         ClassFile file = new ClassFile(ClassFile.bytesOf(url.get()));
         files.put(path, file.bytes());
-        familyRoots.add(ClassFile.rootOf(url.get(), path));
+        familyRoots.add(KnownLibrary.rootOf(url.get(), path));
         references.addAll(file.references());
         needed.addAll(file.namedInAnnotations());
         // The compiler puts helpers, such as the table of an enum switch, in the outermost class.
@@ -161,7 +162,7 @@ public final class TestClasses {
             return;
         }
         ClassFile file = new ClassFile(ClassFile.bytesOf(url.get()));
-        Path root = ClassFile.rootOf(url.get(), path);
+        Path root = KnownLibrary.rootOf(url.get(), path);
         if (Files.isDirectory(root) || familyRoots.contains(root)) {
             files.put(path, file.bytes());
         } else {

@@ -2,8 +2,8 @@ package dev.berth.junit.internal.transport;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.berth.core.internal.BareThrowables;
 import dev.berth.runtime.internal.wire.Failure;
-import java.lang.reflect.Constructor;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -58,18 +58,10 @@ public final class Throwables {
         }
     }
 
-    /** Runs no constructor but Throwable's, since the class's own may need anything. */
     private static Optional<Throwable> bare(
             Class<? extends Throwable> type, Failure failure, @Nullable Throwable cause) {
         return ifFaithful(failure, cause, () -> {
-            Class<?> factoryClass = Class.forName("sun.reflect.ReflectionFactory");
-            Constructor<?> constructor = (Constructor<?>) factoryClass
-                    .getMethod("newConstructorForSerialization", Class.class, Constructor.class)
-                    .invoke(
-                            factoryClass.getMethod("getReflectionFactory").invoke(null),
-                            type,
-                            Throwable.class.getConstructor(String.class));
-            Throwable thrown = (Throwable) constructor.newInstance(failure.message());
+            Throwable thrown = BareThrowables.create(type, failure.message());
             restoreDetails(thrown, failure);
             return cause == null ? thrown : thrown.initCause(cause);
         });

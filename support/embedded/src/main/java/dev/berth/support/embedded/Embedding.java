@@ -4,6 +4,7 @@ import dev.berth.spi.Container;
 import dev.berth.spi.ContainerRequest;
 import dev.berth.spi.Setting;
 import dev.berth.spi.SettingType;
+import dev.berth.spi.internal.InPlaceAccess;
 import dev.berth.support.lifecycle.GuardedContainer;
 import java.nio.file.Path;
 import java.util.List;
@@ -36,6 +37,13 @@ public record Embedding(
                     "Whether a deployment sees only its archive, the server's libraries and the test libraries. "
                             + "With `false` it sees the whole test class path, whose classes come before the archive's.")
             .withDefault(true);
+
+    /** Whether the server and its deployments use the very classes of the tests. */
+    public static final Setting<Boolean> FLAT = Setting.of(
+                    InPlaceAccess.SETTING,
+                    SettingType.BOOLEAN,
+                    "Makes each archive one bean archive of the test class path's own classes, with that class path's extensions, as on Arquillian's Weld adapter. The bridge sets it.")
+            .withDefault(false);
 
     /** Further jars of the class path that count as the server's. */
     public static final Setting<List<String>> SERVER_PACKAGES = Setting.of(

@@ -30,6 +30,13 @@ final class ServerLoaders {
     static ClassLoader forServer(Embedding embedding, ContainerRequest container) {
         Settings settings = container.settings();
         ClassLoader host = embedding.adapter().getClassLoader();
+        if (settings.get(Embedding.FLAT)) {
+            if (!container.dependencies().isEmpty()) {
+                throw new ContainerException("it runs on the test class path (" + Embedding.FLAT
+                        + "), so its <dependencies> belong in the project's");
+            }
+            return host;
+        }
         List<ClassPathEntry> own = ownJars(embedding, container);
         List<ClassPathEntry> classPath = ClassPathEntry.of(host).stream()
                 .filter(entry -> own.stream().noneMatch(entry::overlaps))

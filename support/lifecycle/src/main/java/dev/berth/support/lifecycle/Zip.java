@@ -5,24 +5,20 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.berth.spi.Content;
 import dev.berth.spi.DeploymentException;
+import dev.berth.spi.internal.StoredZip;
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
-import java.util.zip.ZipOutputStream;
 
 /** The entries of an archive in memory, for a server that takes an upload. */
 public final class Zip {
@@ -128,27 +124,8 @@ public final class Zip {
         entries.put(path, content);
     }
 
-    /** Writes the entries uncompressed, which is quicker for both sides than the bytes saved are worth. */
+    /** Writes the entries, uncompressed. */
     public byte[] toBytes() {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ZipOutputStream out = new ZipOutputStream(bytes)) {
-            // JarInputStream finds a manifest only at the start.
-            for (String path : paths().stream()
-                    .sorted(Comparator.comparing(it -> !it.equals(MANIFEST)))
-                    .toList()) {
-                byte[] content = get(path).orElseThrow();
-                CRC32 checksum = new CRC32();
-                checksum.update(content);
-                ZipEntry entry = new ZipEntry(path);
-                entry.setMethod(ZipEntry.STORED);
-                entry.setSize(content.length);
-                entry.setCrc(checksum.getValue());
-                out.putNextEntry(entry);
-                out.write(content);
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return bytes.toByteArray();
+        return StoredZip.of(entries);
     }
 }

@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -36,15 +37,25 @@ final class ArchiveDeployment implements CDI11Deployment {
     private final WeldBeanDeploymentArchive additions =
             new WeldBeanDeploymentArchive("added by extensions", List.of(), BeansXml.EMPTY_BEANS_XML);
 
-    ArchiveDeployment(List<ArchiveModule> modules, BeanDiscovery discovery, List<Metadata<Extension>> extensions) {
+    /** Has every class, if the archive is flat. */
+    private final Optional<BeanDeploymentArchive> flat;
+
+    ArchiveDeployment(
+            List<ArchiveModule> modules,
+            BeanDiscovery discovery,
+            List<Metadata<Extension>> extensions,
+            boolean isFlat) {
         this.extensions = extensions;
         for (ArchiveModule module : modules) {
             archives.put(
                     module,
-                    module.roots().stream()
-                            .map(root -> discovery.discover(root, module.loader()))
-                            .toList());
+                    isFlat
+                            ? List.of(discovery.discoverFlat(module))
+                            : module.roots().stream()
+                                    .map(root -> discovery.discover(root, module.loader()))
+                                    .toList());
         }
+        flat = isFlat ? own().findFirst().map(BeanDeploymentArchive.class::cast) : Optional.empty();
         archives.forEach(this::connect);
         additions.setAccessibleBeanDeploymentArchives(own().collect(Collectors.toSet()));
         ResourceLoader resources =
@@ -64,19 +75,24 @@ final class ArchiveDeployment implements CDI11Deployment {
         for (WeldBeanDeploymentArchive archive : ofModule) {
             Set<WeldBeanDeploymentArchive> visible = new HashSet<>(ofModule);
             module.parent().map(archives::get).ifPresent(visible::addAll);
-            visible.add(additions);
+            if (flat.isEmpty()) {
+                visible.add(additions);
+            }
             visible.remove(archive);
             archive.setAccessibleBeanDeploymentArchives(visible);
         }
     }
 
     BeanDeploymentArchive archive(String id) {
-        return own().filter(archive -> archive.getId().equals(id)).findFirst().orElseThrow();
+        return flat.or(() -> own().filter(archive -> archive.getId().equals(id)).findFirst())
+                .orElseThrow();
     }
 
     @Override
     public Collection<BeanDeploymentArchive> getBeanDeploymentArchives() {
-        return Stream.<BeanDeploymentArchive>concat(own(), Stream.of(additions)).toList();
+        return flat.map(List::of)
+                .orElseGet(() -> Stream.<BeanDeploymentArchive>concat(own(), Stream.of(additions))
+                        .toList());
     }
 
     @Override
@@ -87,6 +103,9 @@ final class ArchiveDeployment implements CDI11Deployment {
     /** Two web modules may each have a class of one name, so the class's own loader is asked first. */
     @Override
     public @Nullable BeanDeploymentArchive getBeanDeploymentArchive(Class<?> beanClass) {
+        if (flat.isPresent()) {
+            return flat.get();
+        }
         return archives.keySet().stream()
                 .sorted(Comparator.comparing(module -> !module.loader().equals(beanClass.getClassLoader())))
                 .flatMap(module -> module.rootOf(beanClass.getName()).stream())

@@ -36,6 +36,17 @@ record ArchiveModule(List<ClassRoot> roots, URLClassLoader loader, Optional<Arch
         };
     }
 
+    static ArchiveModule flatten(List<ArchiveModule> modules) {
+        return modules.size() == 1
+                ? modules.get(0)
+                : create(
+                        modules.stream()
+                                .flatMap(module -> module.roots.stream())
+                                .toList(),
+                        modules.get(0).loader.getParent(),
+                        Optional.empty());
+    }
+
     private static List<ArchiveModule> enterpriseModules(String name, Path ear, ClassLoader server) {
         List<ClassRoot> jars = new ArrayList<>();
         archivesIn(ear, ".jar").forEach(jar -> jars.add(ClassRoot.ofJar(name + "/" + ear.relativize(jar), jar)));

@@ -5,10 +5,12 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.lang.annotation.Annotation;
 import java.net.URL;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import org.jboss.weld.bootstrap.WeldBootstrap;
 import org.jboss.weld.bootstrap.api.Bootstrap;
 import org.jboss.weld.bootstrap.spi.BeansXml;
@@ -16,6 +18,7 @@ import org.jboss.weld.environment.deployment.WeldBeanDeploymentArchive;
 import org.jboss.weld.environment.util.Reflections;
 import org.jboss.weld.resources.ClassLoaderResourceLoader;
 import org.jboss.weld.resources.spi.ResourceLoader;
+import org.jboss.weld.xml.BeansXmlParser;
 import org.jboss.weld.xml.BeansXmlStreamParser;
 
 /** Finds the bean classes of a jar or class folder by the rules of a full Jakarta EE server. */
@@ -35,7 +38,31 @@ final class BeanDiscovery {
 
     WeldBeanDeploymentArchive discover(ClassRoot root, ClassLoader loader) {
         Optional<BeansXml> beansXml = root.beansXml().map(BeanDiscovery::parse);
-        Collection<String> beanClasses = beansXml.map(BeansXml::getBeanDiscoveryMode)
+        return archive(root.id(), beanClasses(root, beansXml, loader), root.classNames(), beansXml, loader);
+    }
+
+    /** One bean archive of the roots that have a beans.xml or, if none has, of the first. */
+    WeldBeanDeploymentArchive discoverFlat(ArchiveModule module) {
+        ClassRoot first = module.roots().get(0);
+        List<ClassRoot> explicit = module.roots().stream()
+                .filter(root -> root.beansXmlAnywhere().isPresent())
+                .toList();
+        if (explicit.isEmpty()) {
+            return discover(first, module.loader());
+        }
+        List<BeansXml> files = new ArrayList<>();
+        Set<String> beanClasses = new TreeSet<>();
+        explicit.forEach(root -> {
+            BeansXml file = parse(root.beansXmlAnywhere().orElseThrow());
+            files.add(file);
+            beanClasses.addAll(beanClasses(root, Optional.of(file), module.loader()));
+        });
+        BeansXml merged = files.size() == 1 ? files.get(0) : BeansXmlParser.merge(files, file -> file, true);
+        return archive(first.id(), beanClasses, beanClasses, Optional.of(merged), module.loader());
+    }
+
+    private Collection<String> beanClasses(ClassRoot root, Optional<BeansXml> beansXml, ClassLoader loader) {
+        return beansXml.map(BeansXml::getBeanDiscoveryMode)
                 .map(mode -> switch (mode) {
                     case ALL -> root.classNames();
                     case ANNOTATED -> annotated(root, loader, true);
@@ -43,8 +70,16 @@ final class BeanDiscovery {
                 })
                 // Without a beans.xml, a jar that brings an extension leaves its beans to that extension.
                 .orElseGet(() -> Extensions.areDeclaredBy(root) ? List.of() : annotated(root, loader, false));
-        WeldBeanDeploymentArchive archive = new WeldBeanDeploymentArchive(
-                root.id(), beanClasses, root.classNames(), beansXml.orElse(BeansXml.EMPTY_BEANS_XML));
+    }
+
+    private static WeldBeanDeploymentArchive archive(
+            String id,
+            Collection<String> beanClasses,
+            Collection<String> allClasses,
+            Optional<BeansXml> beansXml,
+            ClassLoader loader) {
+        WeldBeanDeploymentArchive archive =
+                new WeldBeanDeploymentArchive(id, beanClasses, allClasses, beansXml.orElse(BeansXml.EMPTY_BEANS_XML));
         archive.getServices().add(ResourceLoader.class, new ClassLoaderResourceLoader(loader));
         return archive;
     }

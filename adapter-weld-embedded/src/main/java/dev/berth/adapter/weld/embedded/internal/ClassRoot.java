@@ -57,6 +57,13 @@ record ClassRoot(String id, Path path, Set<String> classNames, Optional<URL> bea
                 : classes;
     }
 
+    /** Arquillian's adapter also takes the file from the manifest folder of a WAR, where no server looks. */
+    Optional<URL> beansXmlAnywhere() {
+        return beansXml.or(() -> Optional.of(path.resolve("../..").normalize())
+                .filter(war -> path.endsWith("WEB-INF/classes") && Files.isRegularFile(war.resolve(BEANS_XML)))
+                .map(war -> urlOf(war, BEANS_XML)));
+    }
+
     URL url() {
         return toUrl(path.toUri().toString());
     }

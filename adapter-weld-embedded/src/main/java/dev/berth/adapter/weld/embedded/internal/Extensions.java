@@ -6,23 +6,25 @@ import java.lang.reflect.Constructor;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.ServiceLoader;
+import java.util.stream.Stream;
 import org.jboss.weld.bootstrap.spi.Metadata;
 import org.jboss.weld.bootstrap.spi.helpers.MetadataImpl;
 import org.jboss.weld.lite.extension.translator.LiteExtensionTranslator;
 
-/** The portable and build compatible extensions that an archive itself declares. */
+/** The portable and build compatible extensions that an archive declares, and for a flat one those of the class path. */
 final class Extensions {
 
     private Extensions() {}
 
-    static List<Metadata<Extension>> of(List<ArchiveModule> modules) {
+    static List<Metadata<Extension>> of(List<ArchiveModule> modules, boolean withClassPath) {
         List<Extension> extensions = new ArrayList<>();
         modules.stream()
-                .flatMap(module -> module.providers(Extension.class))
+                .flatMap(module -> providers(module, Extension.class, withClassPath))
                 .distinct()
                 .forEach(type -> extensions.add(create(type)));
         Collection<Class<? extends BuildCompatibleExtension>> buildCompatible = modules.stream()
-                .flatMap(module -> module.providers(BuildCompatibleExtension.class))
+                .flatMap(module -> providers(module, BuildCompatibleExtension.class, withClassPath))
                 .distinct()
                 .toList();
         if (!buildCompatible.isEmpty()) {
@@ -33,6 +35,17 @@ final class Extensions {
                 .<Metadata<Extension>>map(extension ->
                         new MetadataImpl<>(extension, extension.getClass().getName()))
                 .toList();
+    }
+
+    private static <T> Stream<Class<? extends T>> providers(
+            ArchiveModule module, Class<T> service, boolean withClassPath) {
+        Stream<Class<? extends T>> own = module.providers(service);
+        return withClassPath
+                ? Stream.concat(
+                        own,
+                        ServiceLoader.load(service, module.loader().getParent()).stream()
+                                .map(ServiceLoader.Provider::type))
+                : own;
     }
 
     static boolean areDeclaredBy(ClassRoot root) {

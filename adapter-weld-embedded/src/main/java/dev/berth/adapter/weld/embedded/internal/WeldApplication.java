@@ -1,11 +1,13 @@
 package dev.berth.adapter.weld.embedded.internal;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.berth.spi.LocalAccess;
 import dev.berth.support.cdi.DeploymentCdiProvider;
 import dev.berth.support.cdi.WeldCdi;
 import dev.berth.support.embedded.ContextLoader;
+import jakarta.enterprise.inject.spi.BeanManager;
 import jakarta.enterprise.inject.spi.Extension;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -15,13 +17,15 @@ import java.util.function.Supplier;
 import org.jboss.weld.bootstrap.WeldRuntime;
 import org.jboss.weld.bootstrap.WeldStartup;
 import org.jboss.weld.bootstrap.api.Environments;
+import org.jboss.weld.bootstrap.api.helpers.RegistrySingletonProvider;
 import org.jboss.weld.bootstrap.spi.Metadata;
 import org.jspecify.annotations.Nullable;
 
 /** The Weld container of one deployment. */
 final class WeldApplication implements LocalAccess {
 
-    private final String id = UUID.randomUUID().toString();
+    private final String id;
+    private final boolean isFlat;
     private final List<ArchiveModule> modules;
     private final boolean conversations;
 
@@ -32,7 +36,13 @@ final class WeldApplication implements LocalAccess {
 
     private volatile @Nullable Started started;
 
-    WeldApplication(List<ArchiveModule> modules, boolean conversations) {
+    WeldApplication(List<ArchiveModule> modules, boolean conversations, boolean isFlat) {
+        // Code that is written for Weld on a flat class path asks for the one container by this id.
+        String usualId = RegistrySingletonProvider.STATIC_INSTANCE;
+        this.id = isFlat && !org.jboss.weld.Container.isSet(usualId)
+                ? usualId
+                : UUID.randomUUID().toString();
+        this.isFlat = isFlat;
         this.modules = modules;
         this.conversations = conversations;
     }
@@ -49,10 +59,10 @@ final class WeldApplication implements LocalAccess {
     /** WeldBootstrap, which wraps these steps, would compile the schemas of beans.xml for each deployment. */
     private Started boot() {
         WeldStartup startup = new WeldStartup();
-        List<Metadata<Extension>> extensions = Extensions.of(modules);
+        List<Metadata<Extension>> extensions = Extensions.of(modules, isFlat);
         BeanDiscovery discovery =
                 new BeanDiscovery(startup.startExtensions(extensions).getKnownBeanDefiningAnnotations());
-        ArchiveDeployment deployment = new ArchiveDeployment(modules, discovery, extensions);
+        ArchiveDeployment deployment = new ArchiveDeployment(modules, discovery, extensions, isFlat);
         // In this environment Weld fires the events of the application's start and end itself.
         WeldRuntime runtime = startup.startContainer(id, Environments.SERVLET, deployment);
         startup.startInitialization();
@@ -87,6 +97,13 @@ final class WeldApplication implements LocalAccess {
         }
     }
 
+    BeanManager mainManager() {
+        Started running = requireNonNull(started);
+        return running.runtime()
+                .getManager(running.deployment()
+                        .archive(modules.get(0).roots().get(0).id()));
+    }
+
     void stop() {
         try {
             Started running = started;
@@ -113,7 +130,7 @@ final class WeldApplication implements LocalAccess {
     }
 
     /** An EAR's only web module sees all of its classes. */
-    private ClassLoader widestLoader() {
+    ClassLoader widestLoader() {
         return modules.get(modules.size() == 2 ? 1 : 0).loader();
     }
 }

@@ -58,6 +58,7 @@ public final class WeldEmbeddedAdapter implements Adapter {
                 CONVERSATION_SCOPE,
                 Embedding.ISOLATION,
                 Embedding.SERVER_PACKAGES,
+                Embedding.FLAT,
                 Setting.ignored(
                         "environment",
                         "Weld runs without transactions, persistence or enterprise beans, and with no stand-ins for them."));

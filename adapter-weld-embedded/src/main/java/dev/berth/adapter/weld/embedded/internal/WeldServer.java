@@ -10,6 +10,7 @@ import dev.berth.spi.ServerInfo;
 import dev.berth.spi.Settings;
 import dev.berth.support.cdi.WeldInstallation;
 import dev.berth.support.embedded.EmbeddedServer;
+import dev.berth.support.embedded.Embedding;
 import dev.berth.support.lifecycle.Causes;
 import dev.berth.support.lifecycle.Server;
 import java.nio.file.Path;
@@ -35,14 +36,21 @@ public final class WeldServer implements EmbeddedServer {
 
     @Override
     public Server.Installed deploy(DeploymentRequest request, Path unpacked) {
-        WeldApplication application = new WeldApplication(
-                ArchiveModule.of(request, unpacked, getClass().getClassLoader()),
-                settings.get(WeldEmbeddedAdapter.CONVERSATION_SCOPE));
+        boolean isFlat = settings.get(Embedding.FLAT);
+        boolean conversations = settings.get(WeldEmbeddedAdapter.CONVERSATION_SCOPE);
+        List<ArchiveModule> modules =
+                ArchiveModule.of(request, unpacked, getClass().getClassLoader());
+        WeldApplication application =
+                new WeldApplication(isFlat ? List.of(ArchiveModule.flatten(modules)) : modules, conversations, isFlat);
         try {
             application.start();
         } catch (RuntimeException | LinkageError e) {
             application.stop();
             throw new DeploymentException(Causes.describe(e), e);
+        }
+        if (isFlat) {
+            Visitor visitor = new Visitor(application, conversations);
+            return new Server.Installed(Deployed.of(List.of()).withLocalAccess(visitor), visitor::leave);
         }
         return new Server.Installed(Deployed.of(List.of()).withLocalAccess(application), application::stop);
     }

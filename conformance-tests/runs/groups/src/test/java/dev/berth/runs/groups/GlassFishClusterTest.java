@@ -15,7 +15,7 @@ import dev.berth.runs.common.Running;
 import dev.berth.spi.Settings;
 import dev.berth.support.glassfish.Admin;
 import dev.berth.support.glassfish.RestAdmin;
-import dev.berth.support.lifecycle.Cache;
+import dev.berth.spi.internal.Cache;
 import dev.berth.support.lifecycle.Ports;
 import java.io.IOException;
 import java.net.URI;

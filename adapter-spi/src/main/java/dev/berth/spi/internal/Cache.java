@@ -1,4 +1,4 @@
-package dev.berth.support.lifecycle;
+package dev.berth.spi.internal;
 
 import java.nio.file.Path;
 import java.util.stream.Stream;

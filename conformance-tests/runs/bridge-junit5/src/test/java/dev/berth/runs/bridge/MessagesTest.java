@@ -1,0 +1,63 @@
+package dev.berth.runs.bridge;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.berth.runs.common.Launch;
+import dev.berth.spi.internal.ClassPaths;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** Arquillian reads its configuration once for a JVM, so each of these runs in one of its own. */
+class MessagesTest {
+    private static final String PROPERTY = "-Darq.container.tomcat-embedded.configuration.";
+
+    public static void main(String[] arguments) throws IOException {
+        Launch launch = Launch.with("", OverJmx.class);
+        launch.failures().forEach(Throwable::printStackTrace);
+        System.out.println("passed: " + launch.summary().getTestsSucceededCount());
+    }
+
+    private static String run(List<Path> further, String... flags) throws IOException {
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-Darq.container.tomcat-embedded.default=true"));
+        command.addAll(List.of(flags));
+        command.add(MessagesTest.class.getName());
+        ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
+        builder.environment()
+                .put(
+                        "CLASSPATH",
+                        System.getProperty("java.class.path")
+                                + further.stream()
+                                        .map(jar -> File.pathSeparator + jar)
+                                        .collect(joining()));
+        return new String(builder.start().getInputStream().readAllBytes(), UTF_8);
+    }
+
+    @Test
+    void anUnknownPropertyAndTheJmxProtocolAreWarningsThatShowNoValue() throws IOException {
+        assertThat(run(List.of(), PROPERTY + "pasword=hunter2"))
+                .contains("tomcat-embedded has no property 'pasword'", "no protocol 'jmx-as7'", "passed: 1")
+                .doesNotContain("hunter2");
+    }
+
+    @Test
+    void aSuiteThatNeedsTheWholeClassPathCanHaveIt() throws IOException {
+        assertThat(run(List.of(), PROPERTY + "isolation=false", "-Dwanted=" + Teller.class.getName()))
+                .contains("passed: 1");
+    }
+
+    @Test
+    void anotherAdapterIsNamedAsTheDependencyToRemove() throws IOException {
+        String rival = "org.jboss.arquillian.container:arquillian-weld-embedded";
+        assertThat(run(ClassPaths.find().of(List.of(rival + ":4.0.1.Final"))))
+                .contains("Remove the dependency " + rival, "passed: 0");
+    }
+}

@@ -1,0 +1,5 @@
+/** A Faces page that greets its visitor. */
+@NullMarked
+package example;
+
+import org.jspecify.annotations.NullMarked;

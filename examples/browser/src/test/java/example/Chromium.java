@@ -1,0 +1,25 @@
+package example;
+
+import java.io.File;
+import java.util.stream.Stream;
+
+/** Finds the browser and its driver, in {@code -Dchromium} and {@code -Dchromedriver} or else on the PATH. */
+final class Chromium {
+    static final String MISSING = "Put Chromium and chromedriver on the PATH, or set -Dchromium and -Dchromedriver";
+
+    private Chromium() {}
+
+    /** Leaves what it finds in those properties, so that nothing is downloaded. */
+    static boolean isInstalled() {
+        return find("chromium", "chromium-browser", "google-chrome", "chrome") && find("chromedriver");
+    }
+
+    private static boolean find(String... names) {
+        Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
+                .flatMap(folder -> Stream.of(names).flatMap(name -> Stream.of(new File(folder, name), new File(folder, name + ".exe"))))
+                .filter(File::canExecute)
+                .findFirst()
+                .ifPresent(file -> System.getProperties().putIfAbsent(names[0], file.getPath()));
+        return System.getProperty(names[0]) != null;
+    }
+}
