@@ -37,6 +37,7 @@
     <module>core</module>
     <module>runtime</module>
     <module>junit</module>
+    <module>persistence</module>
     <module>arquillian-bridge</module>
     <module>maven-plugin</module>
     <module>conformance-tests</module>
@@ -67,6 +68,7 @@
     <hamcrest.version>3.0</hamcrest.version>
     <mockito.version>5.24.0</mockito.version>
     <jqwik.version>1.9.3</jqwik.version>
+    <postgres.version>2.2.2</postgres.version>
     <h2.version>2.3.232</h2.version>
     <wildfly-core.version>31.0.3.Final</wildfly-core.version>
     <glassfish-embedded.version>7.0.25</glassfish-embedded.version>

@@ -154,5 +154,14 @@
         <module>cdi-tck</module>
       </modules>
     </profile>
+    <profile>
+      <id>persistence</id>
+      <activation>
+        <activeByDefault>true</activeByDefault>
+      </activation>
+      <modules>
+        <module>persistence</module>
+      </modules>
+    </profile>
   </profiles>
 </project>

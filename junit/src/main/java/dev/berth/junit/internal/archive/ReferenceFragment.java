@@ -1,9 +1,14 @@
 package dev.berth.junit.internal.archive;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
+import dev.berth.runtime.internal.Companion;
 import dev.berth.runtime.internal.inject.Reference;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
@@ -18,13 +23,18 @@ public final class ReferenceFragment {
 
     private ReferenceFragment() {}
 
-    public static void addTo(ArchiveFiles war, TestClasses tests) {
+    public static void addTo(ArchiveFiles war, ArchiveFiles whole, TestClasses tests) {
         Map<String, String> declarations = new TreeMap<>();
         tests.family().stream()
                 .flatMap(type -> Reference.in(type).stream())
                 .filter(reference -> reference.kind() != Reference.Kind.RESOURCE
                         && reference.lookup().isEmpty())
                 .forEach(reference -> declarations.putIfAbsent(reference.name(), declare(reference)));
+        for (Companion companion : tests.companions()) {
+            companion
+                    .references(path -> resources(path, war, whole))
+                    .forEach(declaration -> declarations.put(declaration, declaration));
+        }
         if (!declarations.isEmpty()) {
             ArchiveFiles jar = new ArchiveFiles("berth-references.jar");
             jar.put(
@@ -32,6 +42,22 @@ public final class ReferenceFragment {
                     (START + String.join("\n", declarations.values()) + "</web-fragment>").getBytes(UTF_8));
             war.put("WEB-INF/lib/" + jar.name(), jar.toZip());
         }
+    }
+
+    private static List<Companion.Resource> resources(String path, ArchiveFiles war, ArchiveFiles whole) {
+        List<Companion.Resource> found = new ArrayList<>();
+        Optional.ofNullable(war.files().get("WEB-INF/classes/" + path))
+                .ifPresent(content -> found.add(new Companion.Resource("", content)));
+        for (ArchiveFiles holder : whole.is("ear") ? List.of(war, whole) : List.of(war)) {
+            for (String jar : holder.paths("(?i)(WEB-INF/lib/|lib/)?[^/]+\\.jar")) {
+                if (holder.nestedHas(jar, path)) {
+                    found.add(new Companion.Resource(
+                            jar.contains("/") ? "" : "../" + jar + "#",
+                            requireNonNull(holder.nested(jar).files().get(path))));
+                }
+            }
+        }
+        return found;
     }
 
     private static String declare(Reference reference) {

@@ -1,9 +1,11 @@
 package dev.berth.junit.internal.archive;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import dev.berth.core.internal.KnownLibrary;
+import dev.berth.runtime.internal.Companion;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.net.URL;
@@ -66,6 +68,7 @@ public final class TestClasses {
             tests.addSupport(needed.remove(), needed);
         }
         tests.family.forEach(tests::addCsvFiles);
+        tests.companions().forEach(tests::addResourcesOf);
         tests.addExtensionServices(configured);
         return tests;
     }
@@ -170,6 +173,22 @@ public final class TestClasses {
         }
         file.references().stream().filter(TestLibraries::provides).forEach(references::add);
         needed.addAll(file.references());
+    }
+
+    /** Those whose annotations the tests use. */
+    List<Companion> companions() {
+        return TestLibraries.COMPANIONS.stream()
+                .filter(companion ->
+                        references.stream().anyMatch(name -> name.startsWith(TestLibraries.packageOf(companion))))
+                .toList();
+    }
+
+    private void addResourcesOf(Companion companion) {
+        family.stream()
+                .flatMap(type -> Stream.<AnnotatedElement>concat(Stream.of(type), Stream.of(type.getDeclaredMethods())))
+                .flatMap(element -> companion.resourcesNamedBy(element, loader).stream())
+                .forEach(path -> files.computeIfAbsent(
+                        path, absent -> ClassFile.bytesOf(requireNonNull(loader.getResource(path)))));
     }
 
     private void addCsvFiles(Class<?> type) {

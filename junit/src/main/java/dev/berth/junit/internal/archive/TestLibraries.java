@@ -1,6 +1,7 @@
 package dev.berth.junit.internal.archive;
 
 import dev.berth.core.internal.KnownLibrary;
+import dev.berth.runtime.internal.Companion;
 import dev.berth.spi.TestLibrary;
 import java.util.HashSet;
 import java.util.List;
@@ -8,7 +9,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** The libraries that tests get in the server without asking. */
-final class TestLibraries {
+public final class TestLibraries {
+    public static final List<Companion> COMPANIONS = Companion.all(TestLibraries.class.getClassLoader());
 
     private static final String DESCRIPTORS = "org.jboss.shrinkwrap.descriptor.api.";
 
@@ -31,11 +33,17 @@ final class TestLibraries {
                                     "",
                                     List.of(),
                                     List.of("dev.berth.runtime.internal.Runner", "dev.berth.junit.BerthTest"))),
-                    KnownLibrary.FOR_ASSERTIONS.stream())
+                    Stream.concat(
+                            KnownLibrary.FOR_ASSERTIONS.stream(),
+                            COMPANIONS.stream()
+                                    .map(companion ->
+                                            new KnownLibrary(packageOf(companion), List.of(), companion.landmarks()))))
             .toList();
 
     private static final List<String> NEVER_PACKED = Stream.concat(
-                    KNOWN.stream().flatMap(known -> known.borrowable().stream()),
+                    Stream.concat(
+                            KNOWN.stream().flatMap(known -> known.borrowable().stream()),
+                            COMPANIONS.stream().map(TestLibraries::packageOf)),
                     Stream.of(
                             "java.",
                             "jakarta.",
@@ -46,6 +54,10 @@ final class TestLibraries {
             .toList();
 
     private TestLibraries() {}
+
+    static String packageOf(Companion companion) {
+        return "dev.berth." + companion.name() + ".";
+    }
 
     /** Whether the server, or one of these libraries, provides a class. */
     static boolean provides(String className) {

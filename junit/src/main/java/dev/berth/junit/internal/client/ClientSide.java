@@ -10,9 +10,11 @@ import dev.berth.junit.internal.Parameters;
 import dev.berth.junit.internal.Pinning;
 import dev.berth.junit.internal.ResourceRequest;
 import dev.berth.junit.internal.Side;
+import dev.berth.runtime.internal.Client;
 import dev.berth.runtime.internal.wire.Outcome;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,12 +27,25 @@ public final class ClientSide implements Side {
 
     private static final ExtensionContext.Namespace NAMESPACE = ExtensionContext.Namespace.create(ClientSide.class);
 
+    private record Answers(ClassRun run) implements Client {
+        @Override
+        public boolean sendsAway(ExtensionContext test) {
+            return run.places().containerOf(test).isPresent();
+        }
+
+        @Override
+        public Map<String, String> extension(String qualifier) {
+            return run.suite().plan().extensions().apply(qualifier);
+        }
+    }
+
     /** Holds no state: all of it is in the contexts' stores. */
     public ClientSide() {}
 
     @Override
     public void beforeAll(ExtensionContext context) {
         ClassRun run = ClassRun.of(context);
+        context.getStore(Client.NAMESPACE).put(Client.class, new Answers(run));
         Places places = run.places();
         Class<?> testClass = context.getRequiredTestClass();
         ResourceRequest.fillFields(testClass, null, request -> field(request, context));

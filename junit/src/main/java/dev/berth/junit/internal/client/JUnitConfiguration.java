@@ -3,6 +3,9 @@ package dev.berth.junit.internal.client;
 import dev.berth.core.internal.descriptor.RunPlan;
 import dev.berth.junit.internal.Injectors;
 import dev.berth.junit.internal.archive.TestClasses;
+import dev.berth.junit.internal.archive.TestLibraries;
+import dev.berth.runtime.internal.Client;
+import dev.berth.runtime.internal.Companion;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -91,6 +94,11 @@ record JUnitConfiguration(Map<String, String> parameters, List<String> supportCl
     JUnitConfiguration with(Injectors injectors, RunPlan plan) {
         Map<String, String> all = new LinkedHashMap<>(parameters);
         all.putAll(injectors.describe(plan.extensions()));
+        for (Companion companion : TestLibraries.COMPANIONS) {
+            plan.extensions()
+                    .apply(companion.name())
+                    .forEach((name, value) -> all.put(Client.PREFIX + companion.name() + "." + name, value));
+        }
         return new JUnitConfiguration(
                 all,
                 Stream.concat(

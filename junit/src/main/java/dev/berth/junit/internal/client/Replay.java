@@ -3,6 +3,7 @@ package dev.berth.junit.internal.client;
 import static java.util.Objects.requireNonNull;
 
 import dev.berth.junit.internal.transport.Throwables;
+import dev.berth.runtime.internal.Client;
 import dev.berth.runtime.internal.wire.Failure;
 import dev.berth.runtime.internal.wire.Note;
 import dev.berth.runtime.internal.wire.Outcome;
@@ -38,6 +39,8 @@ final class Replay {
                 stream.flush();
             } else if (note instanceof Note.Reported reported) {
                 context.publishReportEntry(reported.entry());
+            } else if (note instanceof Note.Handed handed) {
+                context.getStore(Client.NAMESPACE).put(handed.key(), handed.text());
             }
         }
         return outcome.withNotes(List.of());

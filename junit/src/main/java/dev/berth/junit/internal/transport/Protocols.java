@@ -96,7 +96,7 @@ public final class Protocols {
         public TestableArchive pack(ArchiveFiles archive, TestClasses tests) {
             return TestableArchive.of(archive, tests, module -> {
                 if (module.is("war")) {
-                    ReferenceFragment.addTo(module, tests);
+                    ReferenceFragment.addTo(module, archive, tests);
                 }
             });
         }

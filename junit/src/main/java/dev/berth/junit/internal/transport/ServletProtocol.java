@@ -40,7 +40,7 @@ final class ServletProtocol implements Protocol {
     public TestableArchive pack(ArchiveFiles archive, TestClasses tests) {
         Consumer<ArchiveFiles> addRunner = war -> {
             war.put(RunnerAccess.DIGEST_FILE, RunnerAccess.digest(token));
-            ReferenceFragment.addTo(war, tests);
+            ReferenceFragment.addTo(war, archive, tests);
         };
         if (!archive.is("jar")) {
             return TestableArchive.of(WebWrapping.withWebModule(archive), tests, addRunner);

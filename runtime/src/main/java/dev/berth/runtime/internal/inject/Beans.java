@@ -1,7 +1,9 @@
 package dev.berth.runtime.internal.inject;
 
 import java.lang.reflect.Parameter;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The CDI container of a deployment, without any of CDI's types. */
@@ -13,4 +15,7 @@ public interface Beans {
     /** Returns the bean for a parameter, and tells how to destroy it if it is dependent. */
     @Nullable
     Object resolve(Class<?> owner, Parameter parameter, int index, Consumer<AutoCloseable> cleanUp);
+
+    /** Returns the beans of a class, which may be absent, each under its name or else its description. */
+    Map<String, Supplier<Object>> ofType(String type, boolean withDependent, Consumer<AutoCloseable> cleanUp);
 }

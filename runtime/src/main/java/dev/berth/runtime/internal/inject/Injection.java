@@ -4,6 +4,7 @@ import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Parameter;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +36,15 @@ public final class Injection {
     public @Nullable Object resolve(Class<?> owner, Parameter parameter, int index, Consumer<AutoCloseable> cleanUp) {
         return beans("the parameter '" + parameter + "', which no ParameterResolver supports,")
                 .resolve(owner, parameter, index, cleanUp);
+    }
+
+    /** Returns nothing if the deployment has no CDI. */
+    public Optional<Beans> beans() {
+        try {
+            return Optional.of(beans("a bean"));
+        } catch (IllegalStateException noCdi) {
+            return Optional.empty();
+        }
     }
 
     private synchronized Beans beans(Object wantedBy) {

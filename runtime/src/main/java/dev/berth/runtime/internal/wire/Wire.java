@@ -75,7 +75,12 @@ public final class Wire {
             out.flag(printed.isError());
             out.text(printed.text());
         } else if (note instanceof Note.Reported reported) {
+            out.flag(true);
             out.map(reported.entry());
+        } else if (note instanceof Note.Handed handed) {
+            out.flag(false);
+            out.text(handed.key());
+            out.text(handed.text());
         }
     }
 
@@ -106,8 +111,15 @@ public final class Wire {
                 in.flag(),
                 in.text(),
                 in.optional(() -> readFailure(in)),
-                in.list(() -> in.flag() ? new Note.Printed(in.flag(), in.text()) : new Note.Reported(in.map())),
+                in.list(() -> readNote(in)),
                 in.list(() -> readOutcome(in)));
+    }
+
+    private static Note readNote(WireReader in) {
+        if (in.flag()) {
+            return new Note.Printed(in.flag(), in.text());
+        }
+        return in.flag() ? new Note.Reported(in.map()) : new Note.Handed(in.text(), in.text());
     }
 
     private static Failure readFailure(WireReader in) {

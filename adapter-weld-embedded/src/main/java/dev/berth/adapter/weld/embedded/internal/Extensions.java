@@ -6,6 +6,7 @@ import java.lang.reflect.Constructor;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.stream.Stream;
 import org.jboss.weld.bootstrap.spi.Metadata;
@@ -23,6 +24,7 @@ final class Extensions {
                 .flatMap(module -> providers(module, Extension.class, withClassPath))
                 .distinct()
                 .forEach(type -> extensions.add(create(type)));
+        ofTestLibraries().ifPresent(extensions::add);
         Collection<Class<? extends BuildCompatibleExtension>> buildCompatible = modules.stream()
                 .flatMap(module -> providers(module, BuildCompatibleExtension.class, withClassPath))
                 .distinct()
@@ -46,6 +48,16 @@ final class Extensions {
                         ServiceLoader.load(service, module.loader().getParent()).stream()
                                 .map(ServiceLoader.Provider::type))
                 : own;
+    }
+
+    /** A service file would put it into every server, although only Weld alone has no other way to share a transaction. */
+    private static Optional<Extension> ofTestLibraries() {
+        try {
+            return Optional.of(create(Class.forName("dev.berth.persistence.internal.container.LendingProducers")
+                    .asSubclass(Extension.class)));
+        } catch (ClassNotFoundException noPersistence) {
+            return Optional.empty();
+        }
     }
 
     static boolean areDeclaredBy(ClassRoot root) {

@@ -1,10 +1,15 @@
 package dev.berth.runtime.internal.inject.linked;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.berth.runtime.internal.inject.Beans;
 import dev.berth.runtime.internal.inject.Reference;
+import jakarta.enterprise.context.Dependent;
 import jakarta.enterprise.context.spi.CreationalContext;
+import jakarta.enterprise.inject.Any;
 import jakarta.enterprise.inject.spi.AnnotatedCallable;
 import jakarta.enterprise.inject.spi.AnnotatedType;
+import jakarta.enterprise.inject.spi.Bean;
 import jakarta.enterprise.inject.spi.BeanManager;
 import jakarta.enterprise.inject.spi.CDI;
 import jakarta.enterprise.inject.spi.InjectionTarget;
@@ -13,13 +18,17 @@ import jakarta.enterprise.inject.spi.configurator.AnnotatedTypeConfigurator;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Parameter;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.naming.InitialContext;
 import javax.naming.NamingException;
 import org.jspecify.annotations.Nullable;
+import org.junit.platform.commons.support.ReflectionSupport;
 
 /** Injects through the deployment's {@link BeanManager}. */
 public final class CdiBeans implements Beans {
@@ -57,6 +66,28 @@ public final class CdiBeans implements Beans {
                 .orElseThrow();
         return manager.getInjectableReference(
                 manager.createInjectionPoint(callable.getParameters().get(index)), newContext(cleanUp));
+    }
+
+    @Override
+    public Map<String, Supplier<Object>> ofType(String type, boolean withDependent, Consumer<AutoCloseable> cleanUp) {
+        Map<String, Supplier<Object>> found = new TreeMap<>();
+        ReflectionSupport.tryToLoadClass(type, Thread.currentThread().getContextClassLoader())
+                .toOptional()
+                .ifPresent(wanted -> {
+                    Set<Bean<?>> beans = manager.getBeans(wanted, Any.Literal.INSTANCE);
+                    for (Bean<?> bean : beans) {
+                        boolean isReplaced = !bean.isAlternative()
+                                && beans.stream()
+                                        .anyMatch(other -> other.isAlternative()
+                                                && other.getQualifiers().containsAll(bean.getQualifiers()));
+                        if (!isReplaced && (withDependent || bean.getScope() != Dependent.class)) {
+                            found.put(
+                                    requireNonNullElse(bean.getName(), bean.toString()),
+                                    () -> manager.getReference(bean, wanted, newContext(cleanUp)));
+                        }
+                    }
+                });
+        return found;
     }
 
     private <T> InjectionTarget<T> target(Class<T> testClass) {

@@ -1,0 +1,5 @@
+author:
+  - {id: 1, name: Augusta}
+book: []
+review:
+  - {id: 1000}

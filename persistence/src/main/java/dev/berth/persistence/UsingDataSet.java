@@ -1,0 +1,23 @@
+package dev.berth.persistence;
+
+import dev.berth.persistence.internal.PersistenceExtension;
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Inherited;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.parallel.ResourceLock;
+
+/** Replaces the rows of the tables that some files name before a test, which then runs in a transaction. */
+@Documented
+@Inherited
+@Retention(RetentionPolicy.RUNTIME)
+@Target({ElementType.TYPE, ElementType.METHOD})
+@ExtendWith(PersistenceExtension.class)
+@ResourceLock(PersistenceExtension.DATABASE)
+public @interface UsingDataSet {
+    /** The YAML, JSON, flat XML or CSV files, under {@code datasets/} or from the root of the class path. */
+    String[] value();
+}

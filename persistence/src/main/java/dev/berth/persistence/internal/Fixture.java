@@ -1,0 +1,135 @@
+package dev.berth.persistence.internal;
+
+import dev.berth.persistence.Cleanup;
+import dev.berth.persistence.ExportDataSet;
+import dev.berth.persistence.ShouldMatchDataSet;
+import dev.berth.persistence.internal.container.Jpa;
+import dev.berth.persistence.internal.container.Source;
+import dev.berth.persistence.internal.database.Comparison;
+import dev.berth.persistence.internal.database.Database;
+import dev.berth.persistence.internal.database.Emptying;
+import dev.berth.persistence.internal.database.Scripts;
+import dev.berth.persistence.internal.database.Seeding;
+import dev.berth.persistence.internal.database.Table;
+import dev.berth.persistence.internal.files.DataSetFiles;
+import dev.berth.persistence.internal.files.Script;
+import dev.berth.persistence.internal.files.WrittenTable;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.extension.ExtensionConfigurationException;
+import org.junit.jupiter.api.extension.ExtensionContext;
+
+/** The files of one test, which are all read before the database is touched, and what they do to it. */
+final class Fixture {
+    private record Prepared(Database database, Seeding seeding, Emptying emptying) {}
+
+    private final Annotations annotations;
+    private final List<WrittenTable> seeds;
+    private final List<WrittenTable> expected;
+    private final Script schema;
+    private final Script before;
+    private final Script after;
+
+    Fixture(Annotations annotations, ClassLoader loader) {
+        this.annotations = annotations;
+        this.seeds = DataSetFiles.read(annotations.seeds(), loader);
+        this.expected = DataSetFiles.read(annotations.expected(), loader);
+        this.schema = Script.read(annotations.schema(), loader);
+        this.before = Script.read(annotations.before(), loader);
+        this.after = Script.read(annotations.after(), loader);
+    }
+
+    void createSchema(Source source) throws SQLException {
+        try (Connection connection = source.connect()) {
+            connection.setAutoCommit(true);
+            Scripts.createSchema(schema, connection);
+        }
+    }
+
+    void seed(Connection connection, Jpa jpa) throws SQLException {
+        Optional<Prepared> early = commits(before, connection) ? Optional.empty() : prepareIfPossible(connection);
+        if (early.isPresent()) {
+            early.get().emptying().delete();
+        }
+        Scripts.run(before, connection);
+        Prepared prepared = early.isPresent() ? early.get() : prepare(connection);
+        if (early.isEmpty()) {
+            prepared.emptying().delete();
+        }
+        prepared.seeding().insert();
+        prepared.seeding().advanceIds();
+        jpa.passIdsOf(prepared.seeding().tables(), prepared.database());
+    }
+
+    /** A script may be what creates the tables, or frees them. */
+    private Optional<Prepared> prepareIfPossible(Connection connection) throws SQLException {
+        try {
+            return Optional.of(prepare(connection));
+        } catch (ExtensionConfigurationException e) {
+            if (before.statements().isEmpty()) {
+                throw e;
+            }
+            return Optional.empty();
+        }
+    }
+
+    private Prepared prepare(Connection connection) throws SQLException {
+        Database database = new Database(connection);
+        Seeding seeding = new Seeding(database, seeds);
+        return new Prepared(database, seeding, annotations.emptying(database, seeding.tables()));
+    }
+
+    void exportAndCompare(Connection connection, ExtensionContext test) throws SQLException {
+        Optional<ExportDataSet> export = annotations.find(ExportDataSet.class);
+        if (export.isPresent()) {
+            Database database = new Database(connection);
+            ExportedFile.read(export.get(), database, namedTables(database), test);
+        }
+        Optional<ShouldMatchDataSet> match = annotations.find(ShouldMatchDataSet.class);
+        if (match.isPresent() && test.getExecutionException().isEmpty()) {
+            Comparison.assertMatches(
+                    new Database(connection),
+                    expected,
+                    List.of(match.get().excludeColumns()),
+                    List.of(match.get().orderBy()));
+        }
+    }
+
+    boolean checks() {
+        return !expected.isEmpty() || annotations.find(ExportDataSet.class).isPresent();
+    }
+
+    boolean hasScriptAfter() {
+        return !after.statements().isEmpty();
+    }
+
+    boolean scriptAfterCommits(Connection connection) throws SQLException {
+        return commits(after, connection);
+    }
+
+    void runScriptAfter(Connection connection) throws SQLException {
+        Scripts.run(after, connection);
+    }
+
+    void cleanUp(Connection connection) throws SQLException {
+        if (annotations.find(Cleanup.class).map(Cleanup::after).orElse(true)) {
+            Database database = new Database(connection);
+            annotations.emptying(database, namedTables(database)).delete();
+        }
+    }
+
+    /** A script may have dropped some, and the comparison reports those that never were. */
+    private List<Table> namedTables(Database database) {
+        return Stream.concat(seeds.stream(), expected.stream())
+                .flatMap(table -> database.find(table.name()).stream())
+                .distinct()
+                .toList();
+    }
+
+    private static boolean commits(Script script, Connection connection) throws SQLException {
+        return script.defines() && connection.getMetaData().dataDefinitionCausesTransactionCommit();
+    }
+}

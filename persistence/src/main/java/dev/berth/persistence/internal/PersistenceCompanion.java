@@ -1,0 +1,55 @@
+package dev.berth.persistence.internal;
+
+import dev.berth.persistence.UsingDataSet;
+import dev.berth.persistence.internal.container.Unit;
+import dev.berth.persistence.internal.files.DataSetFiles;
+import dev.berth.persistence.internal.files.Script;
+import dev.berth.persistence.internal.files.TextFile;
+import dev.berth.runtime.internal.Companion;
+import jakarta.annotation.Resource;
+import java.lang.reflect.AnnotatedElement;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Tells the client what a test with persistence annotations needs in the server. */
+public final class PersistenceCompanion implements Companion {
+    static final String NAME = "persistence";
+
+    @Override
+    public String name() {
+        return NAME;
+    }
+
+    @Override
+    public List<String> landmarks() {
+        return List.of(UsingDataSet.class.getName(), "org.dbunit.DatabaseUnitException");
+    }
+
+    @Override
+    public List<String> resourcesNamedBy(AnnotatedElement element, ClassLoader loader) {
+        Annotations own = new Annotations(List.of(element));
+        Stream<Optional<String>> dataSets = Stream.of(own.seeds(), own.expected())
+                .flatMap(Stream::of)
+                .flatMap(name -> Stream.concat(Stream.of(name), DataSetFiles.expand(name, loader).stream()))
+                .map(name -> TextFile.locate(DataSetFiles.FOLDER, name, loader));
+        Stream<Optional<String>> scripts = Stream.of(own.schema(), own.before(), own.after())
+                .flatMap(Stream::of)
+                .map(name -> TextFile.locate(Script.FOLDER, name, loader));
+        // A missing file fails the test that names it, and no other.
+        return Stream.concat(dataSets, scripts).flatMap(Optional::stream).toList();
+    }
+
+    @Override
+    public List<String> references(Function<String, List<Resource>> archive) {
+        Map<String, String> byUnit = new TreeMap<>();
+        for (Resource resource : archive.apply(Unit.FILE)) {
+            Unit.in(resource.content())
+                    .forEach(unit -> byUnit.putIfAbsent(unit.name(), unit.references(resource.link())));
+        }
+        return List.copyOf(byUnit.values());
+    }
+}

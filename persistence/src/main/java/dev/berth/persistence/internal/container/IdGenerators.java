@@ -1,0 +1,103 @@
+package dev.berth.persistence.internal.container;
+
+import static dev.berth.runtime.internal.Calls.call;
+
+import dev.berth.persistence.internal.database.Database;
+import dev.berth.persistence.internal.database.Sequences;
+import dev.berth.persistence.internal.database.Table;
+import dev.berth.runtime.internal.Calls;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.extension.ExtensionConfigurationException;
+
+/** Moves the id generators of Hibernate and EclipseLink past the rows of some tables, and past the ids that they have in stock. */
+final class IdGenerators {
+    private static final int MAX_SKIPPED = 1_000_000;
+
+    private final Set<Table> tables;
+    private final Database database;
+    private final Sequences sequences;
+
+    IdGenerators(Set<Table> tables, Database database) throws SQLException {
+        this.tables = tables;
+        this.database = database;
+        this.sequences = new Sequences(database);
+    }
+
+    void pass(Object session) throws SQLException {
+        if (Calls.has(session, "getJdbcCoordinator")) {
+            Object model = call(call(session, "getSessionFactory"), "getMappingMetamodel");
+            List<Object> entities = new ArrayList<>();
+            call(model, "forEachEntityDescriptor", (Consumer<Object>) entities::add);
+            for (Object entity : entities) {
+                passInHibernate(
+                        call(entity, "getGenerator"), highestId(call(entity, "getIdentifierTableName")), session);
+            }
+        } else if (Calls.has(session, "getDatabaseSession")) {
+            Object shared = call(session, "getDatabaseSession");
+            for (Object entity : ((Map<?, ?>) call(shared, "getDescriptors")).values()) {
+                if ((Boolean) call(entity, "usesSequenceNumbers")) {
+                    passInEclipseLink(entity, shared);
+                }
+            }
+        }
+    }
+
+    private long highestId(Object table) throws SQLException {
+        Optional<Table> seeded =
+                database.find(table.toString().replace("`", "")).filter(tables::contains);
+        return seeded.isPresent() ? sequences.highestId(seeded.get()) : 0;
+    }
+
+    private void passInHibernate(@Nullable Object generator, long highest, Object session) throws SQLException {
+        if (highest <= 0 || generator == null || !Calls.has(generator, "getOptimizer")) {
+            return;
+        }
+        if (Calls.has(generator, "getDatabaseStructure")) {
+            sequences.pass(
+                    call(call(generator, "getDatabaseStructure"), "getPhysicalName")
+                            .toString(),
+                    highest);
+        }
+        // It has no way to drop its stock, or to move a counter in a table, but to be asked.
+        for (int skipped = 0; ((Number) call(generator, "generate", session, null)).longValue() < highest; skipped++) {
+            if (skipped == MAX_SKIPPED) {
+                throw new ExtensionConfigurationException(
+                        "Hibernate's id generator is more than 1,000,000 behind the seeded id " + highest
+                                + ". Seed lower or negative ids");
+            }
+        }
+    }
+
+    private void passInEclipseLink(Object entity, Object session) throws SQLException {
+        Object sequence = call(entity, "getSequence");
+        long highest = highestId(call(call(call(entity, "getSequenceNumberField"), "getTable"), "getQualifiedName"));
+        if (highest <= 0 || sequence == null || (Boolean) call(sequence, "shouldAcquireValueAfterInsert")) {
+            return;
+        }
+        String name = (String) call(sequence, "getName");
+        Object real = sequence.getClass().getSimpleName().equals("DefaultSequence")
+                ? call(call(session, "getDatasourcePlatform"), "getDefaultSequence")
+                : sequence;
+        if (Calls.has(real, "getCounterFieldName")) {
+            database.execute(
+                    "update %s set %2$s = ? where %3$s = ? and %2$s < ?"
+                            .formatted(
+                                    call(real, "getQualifiedTableName"),
+                                    call(real, "getCounterFieldName"),
+                                    call(real, "getNameFieldName")),
+                    highest,
+                    name,
+                    highest);
+        } else {
+            sequences.pass(name, highest);
+        }
+        call(call(session, "getSequencingControl"), "initializePreallocated", name);
+    }
+}

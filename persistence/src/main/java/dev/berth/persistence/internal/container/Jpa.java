@@ -1,0 +1,124 @@
+package dev.berth.persistence.internal.container;
+
+import dev.berth.persistence.internal.database.Database;
+import dev.berth.persistence.internal.database.Table;
+import dev.berth.runtime.internal.Calls;
+import dev.berth.runtime.internal.Jta;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.junit.platform.commons.support.HierarchyTraversalMode;
+import org.junit.platform.commons.support.ReflectionSupport;
+
+/** The persistence units of a deployment, and the entity managers that a test holds. */
+public final class Jpa {
+    private static final String FACTORY = "jakarta.persistence.EntityManagerFactory";
+    private static final String MANAGER = "jakarta.persistence.EntityManager";
+
+    private final Deployed deployed;
+    private final List<Object> instances;
+
+    public Jpa(Deployed deployed, List<Object> instances) {
+        this.deployed = deployed;
+        this.instances = instances;
+    }
+
+    /** Some providers create their tables only with the first entity manager. */
+    public void wake() {
+        factories().forEach(factory -> Calls.call(Calls.call(factory, "createEntityManager"), "close"));
+    }
+
+    public void passIdsOf(Set<Table> tables, Database database) throws SQLException {
+        for (Object factory : tables.isEmpty() ? List.of() : factories()) {
+            Object manager = Calls.call(factory, "createEntityManager");
+            try {
+                new IdGenerators(tables, database).pass(Calls.call(manager, "getDelegate"));
+            } finally {
+                Calls.call(manager, "close");
+            }
+        }
+    }
+
+    /** Empties the caches, which know nothing of rows that were written past them. */
+    public void forget() {
+        for (Object factory : factories()) {
+            Object cache = Calls.call(factory, "getCache");
+            if (cache != null) {
+                Calls.call(cache, Calls.has(cache, "evictAllRegions") ? "evictAllRegions" : "evictAll");
+            }
+        }
+        localManagers().forEach(manager -> Calls.call(manager, "clear"));
+    }
+
+    /** Writes what a commit would have written. */
+    public void flush() {
+        if (deployed.jta().filter(Jta::canCommit).isPresent()) {
+            bound("context").forEach(manager -> Calls.call(manager, "flush"));
+        }
+        localManagers().stream()
+                .filter(manager -> (Boolean) Calls.call(Calls.call(manager, "getTransaction"), "isActive"))
+                .forEach(manager -> Calls.call(manager, "flush"));
+    }
+
+    /** Those in the test's fields that have transactions of their own. */
+    List<Object> localManagers() {
+        return fields(MANAGER).filter(Jpa::isLocal).toList();
+    }
+
+    private static boolean isLocal(Object manager) {
+        try {
+            return Calls.call(manager, "getTransaction") != null;
+        } catch (IllegalStateException usesJta) {
+            return false;
+        }
+    }
+
+    static Connection connectionOf(Object manager) {
+        Object session = Calls.call(manager, "getDelegate");
+        return (Connection)
+                (Calls.has(session, "getJdbcCoordinator")
+                        ? Calls.call(
+                                Calls.call(Calls.call(session, "getJdbcCoordinator"), "getLogicalConnection"),
+                                "getPhysicalConnection")
+                        : Calls.call(manager, "unwrap", Connection.class));
+    }
+
+    private List<Object> factories() {
+        List<Object> bound = bound("unit").toList();
+        if (!bound.isEmpty()) {
+            return bound;
+        }
+        return Stream.of(
+                        fields(FACTORY),
+                        deployed.beans(FACTORY, false).values().stream()
+                                .map(Supplier::get)
+                                .filter(Jpa::isOpen),
+                        localManagers().stream().map(manager -> Calls.call(manager, "getEntityManagerFactory")))
+                .flatMap(each -> each)
+                .distinct()
+                .toList();
+    }
+
+    private Stream<Object> bound(String kind) {
+        return deployed.units().stream()
+                .flatMap(unit -> deployed.lookUp("java:comp/env/" + unit.referenceName(kind)).stream());
+    }
+
+    private Stream<Object> fields(String type) {
+        return instances.stream()
+                .flatMap(instance -> ReflectionSupport.streamFields(
+                                instance.getClass(),
+                                field -> field.getType().getName().equals(type),
+                                HierarchyTraversalMode.TOP_DOWN)
+                        .flatMap(field -> ReflectionSupport.tryToReadFieldValue(field, instance).toOptional().stream()))
+                .filter(Jpa::isOpen)
+                .distinct();
+    }
+
+    private static boolean isOpen(Object closeable) {
+        return (Boolean) Calls.call(closeable, "isOpen");
+    }
+}

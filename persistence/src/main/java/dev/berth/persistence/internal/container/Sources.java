@@ -1,0 +1,117 @@
+package dev.berth.persistence.internal.container;
+
+import dev.berth.runtime.internal.Jta;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.extension.ExtensionConfigurationException;
+
+/** Chooses a test's database. */
+public final class Sources {
+    private static final String ENVIRONMENT = "java:comp/env";
+    private static final String ADVICE =
+            "Name one with @DataSource, or with the property dataSource of the descriptor's extension 'persistence'";
+
+    private final Deployed deployed;
+    private final Settings settings;
+    private final Optional<String> named;
+    private @Nullable Source chosen;
+
+    public Sources(Deployed deployed, Settings settings, Optional<String> annotated) {
+        this.deployed = deployed;
+        this.settings = settings;
+        this.named =
+                annotated.filter(name -> !deployed.isClient() || isUrl(name)).or(settings::dataSource);
+    }
+
+    Optional<Jta> jta() {
+        return deployed.jta();
+    }
+
+    public Source chosen() {
+        if (chosen == null) {
+            if (deployed.isClient() && named.filter(Sources::isUrl).isEmpty()) {
+                throw new ExtensionConfigurationException(
+                        "This test runs on the client, where the container's data sources are out of reach. Give a JDBC URL in the property clientUrl of the descriptor's extension 'persistence'");
+            }
+            chosen = named.map(this::byName).or(this::ofTheUnits).orElseGet(this::byDefault);
+        }
+        return chosen;
+    }
+
+    private Source byName(String name) {
+        return deployed.units().stream()
+                .filter(unit -> unit.name().equals(name))
+                .findFirst()
+                .map(this::of)
+                .orElseGet(() -> find(name, settings.user(), settings.password()));
+    }
+
+    private Optional<Source> ofTheUnits() {
+        if (deployed.units().stream().map(Unit::source).distinct().count() > 1) {
+            throw new ExtensionConfigurationException(
+                    "The persistence units " + deployed.units() + " have different data sources. " + ADVICE);
+        }
+        return deployed.units().stream().findFirst().map(this::of);
+    }
+
+    private Source of(Unit unit) {
+        return unit.source()
+                .map(name -> find(
+                        name,
+                        unit.credential("user").or(settings::user),
+                        unit.credential("password").or(settings::password)))
+                .orElseGet(this::byDefault);
+    }
+
+    private Source find(String name, Optional<String> user, Optional<String> password) {
+        if (isUrl(name)) {
+            return Source.ofUrl(name, user, password, deployed.loader());
+        }
+        return inJndi(name)
+                .or(() -> inJndi(ENVIRONMENT + "/" + name))
+                .or(() -> Optional.ofNullable(beans().get(name))
+                        .map(bean -> Source.of(name, (DataSource) bean.get(), deployed.jta())))
+                .orElseThrow(() -> new ExtensionConfigurationException("'" + name
+                        + "' is no data source in JNDI, no DataSource bean and no persistence unit. The deployment has "
+                        + Stream.concat(
+                                        candidates().stream(),
+                                        deployed.units().stream().map(Unit::name))
+                                .toList()));
+    }
+
+    private Source byDefault() {
+        return inJndi("java:comp/DefaultDataSource").orElseGet(() -> {
+            List<String> candidates = candidates();
+            if (candidates.size() != 1) {
+                throw new ExtensionConfigurationException(
+                        "The container has no default data source, and the deployment has "
+                                + (candidates.isEmpty() ? "none in JNDI or as a bean" : candidates) + ". " + ADVICE);
+            }
+            return find(candidates.get(0), Optional.empty(), Optional.empty());
+        });
+    }
+
+    private List<String> candidates() {
+        List<String> bound = deployed.namesBelow(ENVIRONMENT, DataSource.class);
+        return bound.isEmpty() ? List.copyOf(beans().keySet()) : bound;
+    }
+
+    private Optional<Source> inJndi(String name) {
+        return deployed.lookUp(name)
+                .filter(DataSource.class::isInstance)
+                .map(found -> Source.of(name, (DataSource) found, deployed.jta()));
+    }
+
+    private Map<String, Supplier<Object>> beans() {
+        return deployed.beans(DataSource.class.getName(), true);
+    }
+
+    private static boolean isUrl(String name) {
+        return name.startsWith("jdbc:");
+    }
+}

@@ -1,0 +1,132 @@
+package dev.berth.persistence.internal.database;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.berth.persistence.internal.files.Place;
+import java.sql.SQLException;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A table or view, whose details are read when they are first needed. */
+public final class Table {
+    private final Database database;
+    private final String schema;
+    private final String name;
+    private final boolean isView;
+    private final Map<String, Column> byWrittenName = new HashMap<>();
+    private @Nullable List<Column> columns;
+    private @Nullable List<Column> primaryKey;
+    private @Nullable List<ForeignKey> references;
+    private @Nullable List<ForeignKey> referrers;
+
+    Table(Database database, String schema, String name, boolean isView) {
+        this.database = database;
+        this.schema = schema;
+        this.name = name;
+        this.isView = isView;
+    }
+
+    String schema() {
+        return schema;
+    }
+
+    String name() {
+        return name;
+    }
+
+    boolean isView() {
+        return isView;
+    }
+
+    public String sql() {
+        return database.quote(schema, name);
+    }
+
+    List<Column> columns() throws SQLException {
+        if (columns == null) {
+            // The names count as patterns, in which an underscore matches anything.
+            columns = Database.all(
+                            database.metaData().getColumns(database.connection().getCatalog(), schema, name, "%"),
+                            row -> row.getString("TABLE_NAME").equals(name)
+                                            && Database.schemaIn(row, "TABLE_SCHEM")
+                                                    .equals(schema)
+                                    ? Optional.of(Column.of(row, database))
+                                    : Optional.<Column>empty())
+                    .stream()
+                    .flatMap(Optional::stream)
+                    .toList();
+        }
+        return columns;
+    }
+
+    Optional<Column> find(String column) throws SQLException {
+        return Names.find(column, columns(), Column::name);
+    }
+
+    Column column(String written, Place place) throws SQLException {
+        Column column = byWrittenName.get(written);
+        if (column == null) {
+            List<String> known = columns().stream().map(Column::name).toList();
+            column = find(written)
+                    .orElseThrow(() ->
+                            place.wrong(this + " has no column '" + written + "'. " + Names.advice(written, known)));
+            byWrittenName.put(written, column);
+        }
+        return column;
+    }
+
+    public List<Column> primaryKey() throws SQLException {
+        if (primaryKey == null) {
+            primaryKey = Database.all(
+                    database.metaData().getPrimaryKeys(database.connection().getCatalog(), schema, name),
+                    row -> find(row.getString("COLUMN_NAME")).orElseThrow());
+        }
+        return primaryKey;
+    }
+
+    /** The foreign keys of this table. */
+    List<ForeignKey> references() throws SQLException {
+        if (references == null) {
+            references = ForeignKey.all(
+                    database.metaData().getImportedKeys(database.connection().getCatalog(), schema, name), database);
+        }
+        return references;
+    }
+
+    /** The foreign keys that point at this table. */
+    List<ForeignKey> referrers() throws SQLException {
+        if (referrers == null) {
+            referrers = ForeignKey.all(
+                    database.metaData().getExportedKeys(database.connection().getCatalog(), schema, name), database);
+        }
+        return referrers;
+    }
+
+    /** Returns the rows, with the values of the given columns. */
+    List<Row> rows(List<Column> wanted, List<String> order) throws SQLException {
+        String select =
+                wanted.isEmpty() ? "1" : wanted.stream().map(Column::sql).collect(joining(", "));
+        String orderBy = Stream.concat(order.stream(), primaryKey().stream().map(Column::sql))
+                .collect(joining(", "));
+        Place place = new Place(toString(), 0);
+        return database.query(
+                "select " + select + " from " + sql() + (orderBy.isEmpty() ? "" : " order by " + orderBy), result -> {
+                    Map<Column, @Nullable Object> values = new LinkedHashMap<>();
+                    for (int at = 0; at < wanted.size(); at++) {
+                        values.put(wanted.get(at), JdbcValues.read(result, at + 1, wanted.get(at), database.dialect()));
+                    }
+                    return new Row(this, place, values);
+                });
+    }
+
+    /** The name as a data set has it, which is qualified outside the current schema. */
+    @Override
+    public String toString() {
+        return schema.equals(database.schema()) ? name : schema + "." + name;
+    }
+}

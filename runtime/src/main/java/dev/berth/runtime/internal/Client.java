@@ -1,0 +1,25 @@
+package dev.berth.runtime.internal;
+
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.extension.ExtensionContext;
+
+/** What a {@link Companion}'s Jupiter extension, which is called on both sides, can ask of the client. */
+public interface Client {
+    /** Holds the client, and the texts that a test's run in the container has handed over. */
+    ExtensionContext.Namespace NAMESPACE = ExtensionContext.Namespace.create(Client.class);
+
+    /** Begins the configuration parameters that stand for the properties of the descriptor's extensions. */
+    String PREFIX = "berth.";
+
+    /** There is none in the container, or around a test that is no {@code @BerthTest}. */
+    static Optional<Client> of(ExtensionContext context) {
+        return Optional.ofNullable(context.getStore(NAMESPACE).get(Client.class, Client.class));
+    }
+
+    /** Whether the test runs in a container, and its methods are skipped here. */
+    boolean sendsAway(ExtensionContext test);
+
+    /** The properties of an extension in the descriptor. */
+    Map<String, String> extension(String qualifier);
+}

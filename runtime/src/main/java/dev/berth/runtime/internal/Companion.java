@@ -1,0 +1,36 @@
+package dev.berth.runtime.internal;
+
+import java.lang.reflect.AnnotatedElement;
+import java.util.List;
+import java.util.ServiceLoader;
+import java.util.function.Function;
+
+/** A module of Berth's, such as persistence, whose code goes into the server with the tests that use its annotations. */
+public interface Companion {
+    /** Returns those on the class path. */
+    static List<Companion> all(ClassLoader loader) {
+        return ServiceLoader.load(Companion.class, loader).stream()
+                .map(ServiceLoader.Provider::get)
+                .toList();
+    }
+
+    /** Its package below {@code dev.berth}, and its extension's qualifier in the descriptor. */
+    String name();
+
+    /** A class from each of its jars. */
+    List<String> landmarks();
+
+    /** The paths of the resources that the annotations of a class or method name. */
+    List<String> resourcesNamedBy(AnnotatedElement element, ClassLoader loader);
+
+    /** Its references for a web fragment, given a way to find the archive's resources of some path. */
+    List<String> references(Function<String, List<Resource>> archive);
+
+    /**
+     * A resource of an archive.
+     *
+     * @param link what a reference puts before a name in it: empty, or the path of another module and a {@code #}
+     */
+    @SuppressWarnings("ArrayRecordComponent") // It is read once, and never compared.
+    record Resource(String link, byte[] content) {}
+}
