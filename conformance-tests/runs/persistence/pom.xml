@@ -73,12 +73,6 @@
       <version>7.4.17.Final</version>
       <scope>test</scope>
     </dependency>
-    <dependency>
-      <groupId>jakarta.platform</groupId>
-      <artifactId>jakarta.jakartaee-api</artifactId>
-      <version>${jakartaee.version}</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 
   <build>

@@ -72,6 +72,9 @@ public final class Benchmark {
         if (wanted.test("further")) {
             benchmark.furtherTests();
         }
+        if (wanted.test("seeding")) {
+            benchmark.table.append(SeedingBenchmark.measure(benchmark.pairs));
+        }
         System.out.println(Files.readString(Files.writeString(Path.of("target", "results.md"), benchmark.table)));
     }
 

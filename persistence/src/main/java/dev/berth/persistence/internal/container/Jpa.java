@@ -6,6 +6,7 @@ import dev.berth.runtime.internal.Calls;
 import dev.berth.runtime.internal.Jta;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -20,6 +21,7 @@ public final class Jpa {
 
     private final Deployed deployed;
     private final List<Object> instances;
+    private final IdentityHashMap<Object, Boolean> knownAsLocal = new IdentityHashMap<>();
 
     public Jpa(Deployed deployed, List<Object> instances) {
         this.deployed = deployed;
@@ -28,6 +30,8 @@ public final class Jpa {
 
     /** Some providers create their tables only with the first entity manager. */
     public void wake() {
+        // Sorts the managers while there is no transaction for the question to spoil.
+        localManagers().forEach(manager -> Calls.call(manager, "clear"));
         factories().forEach(factory -> Calls.call(Calls.call(factory, "createEntityManager"), "close"));
     }
 
@@ -65,9 +69,16 @@ public final class Jpa {
 
     /** Those in the test's fields that have transactions of their own. */
     List<Object> localManagers() {
-        return fields(MANAGER).filter(Jpa::isLocal).toList();
+        boolean areAllJta =
+                deployed.jta().isPresent() && deployed.units().stream().allMatch(Unit::isJta);
+        return areAllJta
+                ? List.of()
+                : fields(MANAGER)
+                        .filter(manager -> knownAsLocal.computeIfAbsent(manager, Jpa::isLocal))
+                        .toList();
     }
 
+    /** When EclipseLink refuses this, it marks the open transaction for rollback. */
     private static boolean isLocal(Object manager) {
         try {
             return Calls.call(manager, "getTransaction") != null;
@@ -77,7 +88,11 @@ public final class Jpa {
     }
 
     static Connection connectionOf(Object manager) {
-        Object session = Calls.call(manager, "getDelegate");
+        // Where Hibernate answers with itself, Weld's proxy answers with the proxy.
+        Object real = Calls.has(manager, "getMetadata")
+                ? Calls.call(Calls.call(manager, "getMetadata"), "getContextualInstance")
+                : manager;
+        Object session = Calls.call(real, "getDelegate");
         return (Connection)
                 (Calls.has(session, "getJdbcCoordinator")
                         ? Calls.call(

@@ -44,12 +44,14 @@ public final class CsvFormat implements Format, FieldModifier {
                 place = place.at(record.getStartingLineNumber());
                 if (record.getField(0).equals(end)) {
                     return List.of(new WrittenTable(TextFile.baseNameOf(file.path()), file.place(), rows));
-                } else if (record.getField(record.getFieldCount() - 1).endsWith(end)) {
+                }
+                if (record.getField(record.getFieldCount() - 1).endsWith(end)) {
                     break;
-                } else if (record.getFields().stream().allMatch(field -> field.equals(NO_VALUE) || field.isEmpty())
-                        && !isOneEmptyText(record, header)) {
+                }
+                if (isEmpty(record, header)) {
                     continue;
-                } else if (header.isEmpty()) {
+                }
+                if (header.isEmpty()) {
                     header = record.getFields();
                 } else {
                     rows.add(row(header, record.getFields(), place));
@@ -63,8 +65,9 @@ public final class CsvFormat implements Format, FieldModifier {
     }
 
     /** Quotes alone are how some programs save an empty row, but in a table of one column they are a value. */
-    private static boolean isOneEmptyText(CsvRecord record, List<String> header) {
-        return header.size() == 1 && record.getField(0).isEmpty();
+    private static boolean isEmpty(CsvRecord record, List<String> header) {
+        return record.getFields().stream().allMatch(field -> field.equals(NO_VALUE) || field.isEmpty())
+                && !(header.size() == 1 && record.getField(0).isEmpty());
     }
 
     @Override

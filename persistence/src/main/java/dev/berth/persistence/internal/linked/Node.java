@@ -8,7 +8,7 @@ import java.util.Set;
 sealed interface Node {
     long line();
 
-    /** @param isPlain whether it has no quotes, and so may be a null, a number or a boolean */
+    /** A value, which is plain if it has no quotes, and may then be a null, a number or a boolean. */
     record Scalar(String text, boolean isPlain, long line) implements Node {
         boolean isNull() {
             return isPlain && Set.of("", "~", "null", "Null", "NULL").contains(text);

@@ -21,11 +21,16 @@ final class Archives {
     }
 
     static WebArchive withDriver(WebArchive archive) throws URISyntaxException {
-        return archive.addAsLibrary(new File(org.postgresql.Driver.class.getProtectionDomain().getCodeSource().getLocation().toURI()));
+        return archive.addAsLibrary(new File(org.postgresql.Driver.class
+                .getProtectionDomain()
+                .getCodeSource()
+                .getLocation()
+                .toURI()));
     }
 
     static WebArchive withPostgres(WebArchive archive) throws URISyntaxException {
-        return withDriver(archive).setWebXML(new StringAsset("""
+        return withDriver(archive)
+                .setWebXML(new StringAsset("""
                 <web-app xmlns="https://jakarta.ee/xml/ns/jakartaee" version="6.0">
                   <data-source>
                     <name>%s</name>
@@ -54,7 +59,9 @@ final class Archives {
 
     static EnterpriseArchive enterpriseLibrary(Class<?> test) {
         return ShrinkWrap.create(EnterpriseArchive.class)
-                .addAsLibrary(ShrinkWrap.create(JavaArchive.class).addClass(Library.class).addAsManifestResource(unit(""), "persistence.xml"))
+                .addAsLibrary(ShrinkWrap.create(JavaArchive.class)
+                        .addClass(Library.class)
+                        .addAsManifestResource(unit(""), "persistence.xml"))
                 .addAsModule(plain().addClass(test));
     }
 }

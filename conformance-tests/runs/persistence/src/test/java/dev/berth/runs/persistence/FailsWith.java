@@ -8,4 +8,6 @@ import java.lang.annotation.Target;
 /** Marks a test that must fail, with a message that holds each of the texts in any letter case. */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.METHOD)
-@interface FailsWith { String[] value(); }
+@interface FailsWith {
+    String[] value();
+}

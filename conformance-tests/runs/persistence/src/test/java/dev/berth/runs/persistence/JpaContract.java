@@ -1,27 +1,31 @@
 package dev.berth.runs.persistence;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.berth.junit.BerthTest;
 import dev.berth.persistence.Rollback;
 import dev.berth.persistence.ShouldMatchDataSet;
 import dev.berth.persistence.UsingDataSet;
+import dev.berth.runs.persistence.Library.Author;
+import dev.berth.runs.persistence.Library.Book;
+import dev.berth.runs.persistence.Library.Review;
 import jakarta.persistence.EntityManager;
 import java.util.List;
+import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import dev.berth.runs.persistence.Library.Author;
-import dev.berth.runs.persistence.Library.Book;
-import dev.berth.runs.persistence.Library.Review;
-import org.junit.jupiter.api.MethodOrderer;
 /** What holds with each provider of JPA. */
 @BerthTest
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 abstract class JpaContract {
     abstract EntityManager entities();
 
-    @Test @Order(1) @UsingDataSet("library.yml") @ShouldMatchDataSet("library-grown.yml")
+    @Test
+    @Order(1)
+    @UsingDataSet("library.yml")
+    @ShouldMatchDataSet("library-grown.yml")
     void persistsPastTheSeededIdsAndCommits() {
         Author grace = Author.named("Grace");
         Book book = Book.of("Compilers", grace);
@@ -34,7 +38,9 @@ abstract class JpaContract {
         assertThat(entities().find(Author.class, 1L).name()).isEqualTo("Ada");
     }
 
-    @Test @Order(2) @UsingDataSet("library-revised.yml")
+    @Test
+    @Order(2)
+    @UsingDataSet("library-revised.yml")
     void seesPastTheCachesAndTheIdsInStock() {
         Review review = new Review();
         entities().persist(review);
@@ -44,29 +50,43 @@ abstract class JpaContract {
         assertThat(review.id()).isGreaterThan(1000);
     }
 
-    @Test @Order(3) @Rollback @UsingDataSet("library.yml") @ShouldMatchDataSet("library-grown.yml")
+    @Test
+    @Order(3)
+    @Rollback
+    @UsingDataSet("library.yml")
+    @ShouldMatchDataSet("library-grown.yml")
     void comparesWhatIsNotFlushedWithinARollback() {
         Author grace = Author.named("Grace");
         List.of(grace, Book.of("Compilers", grace)).forEach(entities()::persist);
     }
 
-    @Test @Order(4) @Rollback
+    @Test
+    @Order(4)
+    @Rollback
     void rollsBackWithoutADataSet() {
         entities().persist(Author.named("Grace"));
         assertThat(authors()).isOne();
     }
 
-    @Test @Order(5) @UsingDataSet("library.yml") @FailsWith("on purpose")
+    @Test
+    @Order(5)
+    @UsingDataSet("library.yml")
+    @FailsWith("on purpose")
     void failsAfterPersisting() {
         entities().persist(Author.named("Grace"));
         throw new AssertionError("on purpose");
     }
 
-    @Test @Order(6)
+    @Test
+    @Order(6)
     void hasLeftNothing() {
         assertThat(authors()).isZero();
         assertThat(entities().find(Author.class, 1L)).isNull();
     }
 
-    private long authors() { return entities().createQuery("select count(a) from Author a", Long.class).getSingleResult(); }
+    private long authors() {
+        return entities()
+                .createQuery("select count(a) from Author a", Long.class)
+                .getSingleResult();
+    }
 }

@@ -1,15 +1,21 @@
 package dev.berth.runs.persistence;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.berth.persistence.internal.database.Database;
 import dev.berth.persistence.internal.database.Export;
 import dev.berth.persistence.internal.database.Seeding;
 import dev.berth.persistence.internal.files.DataSetFiles;
 import dev.berth.persistence.internal.files.TextFile;
 import dev.berth.persistence.internal.files.WrittenTable;
+import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
+import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.util.List;
@@ -18,28 +24,23 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.DynamicContainer;
+import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.junit.platform.commons.support.AnnotationSupport;
 import org.junit.platform.commons.support.HierarchyTraversalMode;
+import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
+import org.junit.platform.engine.support.descriptor.MethodSource;
 import org.junit.platform.launcher.TestExecutionListener;
 import org.junit.platform.launcher.TestIdentifier;
 import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
 import org.junit.platform.launcher.core.LauncherFactory;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
-import org.junit.jupiter.api.DynamicNode;
-import org.junit.jupiter.api.DynamicContainer;
-import org.junit.platform.engine.support.descriptor.MethodSource;
-import org.junit.platform.engine.TestExecutionResult;
-import java.sql.Connection;
-import java.lang.reflect.Method;
-import org.junit.jupiter.params.provider.ValueSource;
 /** Runs all contracts in one run, which starts each server once, and judges what became of each of their tests. */
 class PersistenceTest {
     static final String EXPORT = "target/exported/teams.yml";
@@ -49,32 +50,52 @@ class PersistenceTest {
 
     @BeforeAll
     static void run() throws IOException {
-        postgres = EmbeddedPostgres.builder().setServerConfig("listen_addresses", "127.0.0.1").setServerConfig("max_prepared_transactions", "10").start();
-        System.setProperty(Archives.POSTGRES, "jdbc:postgresql://127.0.0.1:" + postgres.getPort() + "/postgres?user=postgres");
+        postgres = EmbeddedPostgres.builder()
+                .setServerConfig("listen_addresses", "127.0.0.1")
+                .setServerConfig("max_prepared_transactions", "10")
+                .start();
+        System.setProperty(
+                Archives.POSTGRES, "jdbc:postgresql://127.0.0.1:" + postgres.getPort() + "/postgres?user=postgres");
         Files.deleteIfExists(Path.of(EXPORT));
-        LauncherFactory.create().execute(
-            LauncherDiscoveryRequestBuilder.request().selectors(targets().map(DiscoverySelectors::selectClass).toList()).build(),
-            new TestExecutionListener() {
-                @Override public void executionFinished(TestIdentifier test, TestExecutionResult result) {
-                    result.getThrowable().ifPresent(Throwable::printStackTrace);
-                    if (test.getSource().orElse(null) instanceof MethodSource method) {
-                        RESULTS.put(method.getClassName() + "." + method.getMethodName(), result);
-                    }
-                }
-            });
+        LauncherFactory.create()
+                .execute(
+                        LauncherDiscoveryRequestBuilder.request()
+                                .selectors(targets()
+                                        .map(DiscoverySelectors::selectClass)
+                                        .toList())
+                                .build(),
+                        new TestExecutionListener() {
+                            @Override
+                            public void executionFinished(TestIdentifier test, TestExecutionResult result) {
+                                result.getThrowable().ifPresent(Throwable::printStackTrace);
+                                if (test.getSource().orElse(null) instanceof MethodSource method) {
+                                    RESULTS.put(method.getClassName() + "." + method.getMethodName(), result);
+                                }
+                            }
+                        });
     }
 
-    @AfterAll static void stopPostgres() throws IOException { postgres.close(); }
+    @AfterAll
+    static void stopPostgres() throws IOException {
+        postgres.close();
+    }
 
     private static Stream<Class<?>> targets() {
-        return Stream.of(SqlTargets.class, JpaTargets.class).flatMap(holder -> Stream.of(holder.getDeclaredClasses())).filter(type -> !Modifier.isAbstract(type.getModifiers()));
+        return Stream.of(SqlTargets.class, JpaTargets.class)
+                .flatMap(holder -> Stream.of(holder.getDeclaredClasses()))
+                .filter(type -> !Modifier.isAbstract(type.getModifiers()));
     }
 
     @TestFactory
     Stream<DynamicNode> eachTestEndsAsItShould() {
-        return targets().map(type -> DynamicContainer.dynamicContainer(type.getName(),
-            AnnotationSupport.findAnnotatedMethods(type, Test.class, HierarchyTraversalMode.TOP_DOWN).stream()
-                .map(method -> DynamicTest.dynamicTest(method.getName(), () -> judge(type.getName() + "." + method.getName(), method)))));
+        return targets()
+                .map(type -> DynamicContainer.dynamicContainer(
+                        type.getName(),
+                        AnnotationSupport.findAnnotatedMethods(type, Test.class, HierarchyTraversalMode.TOP_DOWN)
+                                .stream()
+                                .map(method -> DynamicTest.dynamicTest(
+                                        method.getName(),
+                                        () -> judge(type.getName() + "." + method.getName(), method)))));
     }
 
     private static void judge(String name, Method method) {
@@ -82,11 +103,15 @@ class PersistenceTest {
         TestExecutionResult result = RESULTS.get(name);
         FailsWith expected = method.getAnnotation(FailsWith.class);
         if (expected == null) {
-            result.getThrowable().ifPresent(failure -> { throw new AssertionError(name + ": " + failure, failure); });
+            result.getThrowable().ifPresent(failure -> {
+                throw new AssertionError(name + ": " + failure, failure);
+            });
         } else {
             assertThat(result.getStatus()).as(name).isEqualTo(TestExecutionResult.Status.FAILED);
             for (String text : expected.value()) {
-                assertThat(result.getThrowable().orElseThrow().toString()).as(name).containsIgnoringCase(text);
+                assertThat(result.getThrowable().orElseThrow().toString())
+                        .as(name)
+                        .containsIgnoringCase(text);
             }
         }
     }
@@ -108,11 +133,14 @@ class PersistenceTest {
     @ValueSource(strings = {"yml", "json", "xml", "csv"})
     void anExportLoadsAgainToTheSameRows(String format) throws SQLException {
         String[] dataSets = {"samples.yml", "modern.yml"};
-        for (String url : List.of(System.getProperty(Archives.POSTGRES), "jdbc:h2:mem:bean")) {
+        for (String url : List.of(
+                System.getProperty(Archives.POSTGRES),
+                "jdbc:h2:mem:;INIT=runscript from 'classpath:scripts/common.sql'\\;runscript from 'classpath:scripts/h2.sql'")) {
             try (Connection connection = DriverManager.getConnection(url)) {
                 connection.setAutoCommit(false);
                 Database database = new Database(connection);
-                List<WrittenTable> original = DataSetFiles.read(dataSets, getClass().getClassLoader());
+                List<WrittenTable> original =
+                        DataSetFiles.read(dataSets, getClass().getClassLoader());
                 new Seeding(database, original).insert();
                 for (String table : List.of("sample", "modern")) {
                     String query = "select * from " + table + " order by id";
@@ -123,7 +151,10 @@ class PersistenceTest {
 
                     new Seeding(database, DataSetFiles.read(TextFile.of(path, text.getBytes(UTF_8)))).insert();
 
-                    assertThat(Sql.cells(connection, query)).as(text).isNotEmpty().isEqualTo(rows);
+                    assertThat(Sql.cells(connection, query))
+                            .as(text)
+                            .isNotEmpty()
+                            .isEqualTo(rows);
                 }
                 connection.rollback();
             }

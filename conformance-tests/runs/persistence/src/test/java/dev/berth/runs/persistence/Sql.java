@@ -1,21 +1,26 @@
 package dev.berth.runs.persistence;
 
+import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
 
-import java.sql.Connection;
 /** Reads and writes past Berth. */
 final class Sql {
     private Sql() {}
 
     /** Returns the cells of all rows, one row after the other. */
-static List<String> cells(Connection connection, String query) throws SQLException {
-        try (Statement statement = connection.createStatement(); ResultSet rows = statement.executeQuery(query)) {
+    static List<String> cells(Connection connection, String query) throws SQLException {
+        try (Statement statement = connection.createStatement();
+                ResultSet rows = statement.executeQuery(query)) {
             List<String> values = new ArrayList<>();
-            while (rows.next()) { for (int at = 1; at <= rows.getMetaData().getColumnCount(); at++) { values.add(rows.getString(at)); } }
+            while (rows.next()) {
+                for (int at = 1; at <= rows.getMetaData().getColumnCount(); at++) {
+                    values.add(rows.getString(at));
+                }
+            }
             return values;
         }
     }
@@ -25,6 +30,8 @@ static List<String> cells(Connection connection, String query) throws SQLExcepti
     }
 
     static void run(Connection connection, String sql) throws SQLException {
-        try (Statement statement = connection.createStatement()) { statement.execute(sql); }
+        try (Statement statement = connection.createStatement()) {
+            statement.execute(sql);
+        }
     }
 }
