@@ -38,6 +38,7 @@
     <module>runtime</module>
     <module>junit</module>
     <module>persistence</module>
+    <module>console</module>
     <module>arquillian-bridge</module>
     <module>maven-plugin</module>
     <module>conformance-tests</module>

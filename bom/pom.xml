@@ -86,6 +86,11 @@
         <artifactId>berth-persistence</artifactId>
         <version>${project.version}</version>
       </dependency>
+      <dependency>
+        <groupId>dev.berth</groupId>
+        <artifactId>berth-console</artifactId>
+        <version>${project.version}</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 </project>

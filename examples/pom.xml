@@ -87,6 +87,11 @@
       <artifactId>berth-persistence</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>dev.berth</groupId>
+      <artifactId>berth-console</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>
@@ -142,6 +147,8 @@
             <sourceDirectory>whole-project/src</sourceDirectory>
             <sourceDirectory>clustering/src</sourceDirectory>
             <sourceDirectory>enterprise/src</sourceDirectory>
+            <sourceDirectory>persistence/src</sourceDirectory>
+            <sourceDirectory>console/src</sourceDirectory>
           </sourceDirectories>
         </configuration>
       </plugin>

@@ -163,5 +163,14 @@
         <module>persistence</module>
       </modules>
     </profile>
+    <profile>
+      <id>console</id>
+      <activation>
+        <activeByDefault>true</activeByDefault>
+      </activation>
+      <modules>
+        <module>console</module>
+      </modules>
+    </profile>
   </profiles>
 </project>

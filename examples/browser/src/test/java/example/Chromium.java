@@ -7,10 +7,15 @@ import java.util.stream.Stream;
 final class Chromium {
     static final String MISSING = "Put Chromium and chromedriver on the PATH, or set -Dchromium and -Dchromedriver";
 
-    private Chromium() {}
+    /** It stays on this machine. Its sandbox does not start as root, which is what many build machines run as. */
+static final String ARGUMENTS = "--disable-dev-shm-usage --disable-background-networking --disable-component-update"
+    + (System.getProperty("user.name").equals("root") ? " --no-sandbox" : "");
+
+private Chromium() {}
 
     /** Leaves what it finds in those properties, so that nothing is downloaded. */
     static boolean isInstalled() {
+System.setProperty("chromium.arguments", ARGUMENTS);
         return find("chromium", "chromium-browser", "google-chrome", "chrome") && find("chromedriver");
     }
 

@@ -42,7 +42,7 @@ class SeleniumTest {
     @AutoClose("quit")
     final WebDriver browser = new ChromeDriver(
             new ChromeDriverService.Builder().usingDriverExecutable(new File(System.getProperty("chromedriver"))).build(),
-            new ChromeOptions().setBinary(System.getProperty("chromium")).addArguments("--headless=new", "--no-sandbox", "--disable-dev-shm-usage"));
+            new ChromeOptions().setBinary(System.getProperty("chromium")).addArguments("--headless=new").addArguments(Chromium.ARGUMENTS.split(" ")));
 
     @Test
     void greets(@BerthResource URI base) {

@@ -1,7 +1,9 @@
 package dev.berth.runtime.internal.inject;
 
+import java.lang.reflect.Member;
 import java.lang.reflect.Parameter;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +13,12 @@ public interface Beans {
 
     /** Fills the instance's injection points, and tells how to destroy the dependent beans made for them. */
     void inject(Object instance, Consumer<AutoCloseable> cleanUp);
+
+    /** Has the server fill some members as it would a bean's, which needs no declaration of their references. */
+    void injectReferences(Object instance, Set<Member> members, Consumer<AutoCloseable> cleanUp);
+
+    /** Destroys the request-scoped beans, so that the next test in the same request gets its own. */
+    void endRequest();
 
     /** Returns the bean for a parameter, and tells how to destroy it if it is dependent. */
     @Nullable

@@ -1,12 +1,16 @@
 package dev.berth.runtime.internal.inject;
 
 import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Member;
 import java.lang.reflect.Parameter;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.junit.platform.commons.support.ReflectionSupport;
 
 /** Injects the tests of one deployment. */
 public final class Injection {
@@ -26,10 +30,27 @@ public final class Injection {
     }
 
     public void inject(Object instance, Consumer<AutoCloseable> cleanUp) {
-        JndiResources.inject(instance);
+        JndiResources.inject(instance).forEach((member, absent) -> injectUndeclared(instance, member, absent, cleanUp));
         List<AnnotatedElement> points = Members.annotated(instance.getClass(), INJECT);
         if (!points.isEmpty()) {
             beans(points.get(0)).inject(instance, cleanUp);
+        }
+    }
+
+    /** The console's tests come with no web fragment that declares their references. */
+    private void injectUndeclared(
+            Object instance, Member member, IllegalStateException absent, Consumer<AutoCloseable> cleanUp) {
+        try {
+            beans(member).injectReferences(instance, Set.of(member), cleanUp);
+        } catch (RuntimeException refused) {
+            absent.addSuppressed(refused);
+            throw absent;
+        }
+        if (member instanceof Field field
+                && ReflectionSupport.tryToReadFieldValue(field, instance)
+                        .toOptional()
+                        .isEmpty()) {
+            throw absent;
         }
     }
 

@@ -3,6 +3,7 @@ package dev.berth.runtime.internal.inject;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -32,9 +33,22 @@ final class JndiResources {
 
     private JndiResources() {}
 
-    static void inject(Object instance) {
+    /** Returns the members whose enterprise bean or persistence unit is not declared, each with what to say of it. */
+    static Map<Member, IllegalStateException> inject(Object instance) {
+        Map<Member, IllegalStateException> undeclared = new LinkedHashMap<>();
         for (Reference reference : Reference.in(instance.getClass())) {
-            Object value = lookUp(reference.member(), names(reference));
+            Object value;
+            try {
+                value = lookUp(reference.member(), names(reference));
+            } catch (IllegalStateException absent) {
+                if (reference.kind() == Reference.Kind.RESOURCE
+                        || !reference.lookup().isEmpty()
+                        || absent.getCause() instanceof NoInitialContextException) {
+                    throw absent;
+                }
+                undeclared.put(reference.member(), absent);
+                continue;
+            }
             try {
                 if (reference.member() instanceof Field field) {
                     field.setAccessible(true);
@@ -46,6 +60,7 @@ final class JndiResources {
                 throw new IllegalStateException("Cannot inject " + reference.member() + ": " + e.getMessage(), e);
             }
         }
+        return undeclared;
     }
 
     private static List<String> names(Reference reference) {

@@ -9,11 +9,11 @@ import jakarta.servlet.ServletResponse;
 import java.io.IOException;
 
 /** Hands a request straight to the runner, past the rest of the chain. */
-final class RunnerFilter implements Filter {
+public final class RunnerFilter implements Filter {
 
     private final Servlet runner;
 
-    RunnerFilter(Servlet runner) {
+    public RunnerFilter(Servlet runner) {
         this.runner = runner;
     }
 

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 import dev.berth.runtime.internal.inject.Beans;
 import dev.berth.runtime.internal.inject.Reference;
 import jakarta.enterprise.context.Dependent;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.spi.AlterableContext;
 import jakarta.enterprise.context.spi.CreationalContext;
 import jakarta.enterprise.inject.Any;
 import jakarta.enterprise.inject.spi.AnnotatedCallable;
@@ -16,6 +18,7 @@ import jakarta.enterprise.inject.spi.InjectionTarget;
 import jakarta.enterprise.inject.spi.InjectionTargetFactory;
 import jakarta.enterprise.inject.spi.configurator.AnnotatedTypeConfigurator;
 import java.lang.annotation.Annotation;
+import java.lang.reflect.Member;
 import java.lang.reflect.Parameter;
 import java.util.Map;
 import java.util.Set;
@@ -54,6 +57,26 @@ public final class CdiBeans implements Beans {
         InjectionTarget<Object> target =
                 (InjectionTarget<Object>) targets.computeIfAbsent(instance.getClass(), this::target);
         target.inject(instance, newContext(cleanUp));
+    }
+
+    @Override
+    @SuppressWarnings("unchecked") // An object is of its own class.
+    public void injectReferences(Object instance, Set<Member> members, Consumer<AutoCloseable> cleanUp) {
+        InjectionTargetFactory<Object> factory =
+                manager.getInjectionTargetFactory(manager.createAnnotatedType((Class<Object>) instance.getClass()));
+        AnnotatedTypeConfigurator<Object> type = factory.configure();
+        type.filterFields(field -> !members.contains(field.getJavaMember())).forEach(field -> field.removeAll());
+        type.filterMethods(method -> !members.contains(method.getJavaMember())).forEach(method -> method.removeAll());
+        factory.createInjectionTarget(null).inject(instance, newContext(cleanUp));
+    }
+
+    @Override
+    public void endRequest() {
+        if (manager.getContext(RequestScoped.class) instanceof AlterableContext request) {
+            manager.getBeans(Object.class, Any.Literal.INSTANCE).stream()
+                    .filter(bean -> bean.getScope() == RequestScoped.class && request.get(bean) != null)
+                    .forEach(request::destroy);
+        }
     }
 
     @Override

@@ -1,0 +1,10 @@
+package dev.berth.runs.console;
+
+import dev.berth.junit.Deployment;
+import dev.berth.junit.TargetsContainer;
+import org.jboss.shrinkwrap.api.spec.WebArchive;
+
+class GlassFishConsoleTest extends RollbackContract {
+    @Deployment(testable = false) @TargetsContainer("glassfish-managed")
+    static WebArchive archive() throws Exception { return Applications.enterprise(); }
+}

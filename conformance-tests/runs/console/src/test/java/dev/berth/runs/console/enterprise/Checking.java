@@ -1,0 +1,20 @@
+package dev.berth.runs.console.enterprise;
+
+import dev.berth.console.RunParameter;
+import jakarta.ejb.EJB;
+import jakarta.transaction.UserTransaction;
+import javax.naming.InitialContext;
+import org.junit.jupiter.api.Test;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+class Checking {
+    @EJB Memos memos;
+
+    @Test void counts(@RunParameter("memos") long expected) { assertEquals(expected, memos.count("%")); }
+
+    @Test void writesWhatTheDatabaseRefuses() { memos.add("far too long for its column"); }
+
+    @Test void writesAndFails() { memos.add("failed"); throw new AssertionError("on purpose"); }
+
+    @Test void endsItsTransaction() throws Exception { InitialContext.<UserTransaction>doLookup("java:comp/UserTransaction").rollback(); }
+}

@@ -1,0 +1,74 @@
+package dev.berth.console.internal.report;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.berth.console.internal.discovery.Catalog;
+import dev.berth.console.internal.discovery.TestName;
+import java.util.HexFormat;
+import java.util.stream.Stream;
+
+/** Writes the console's objects as JSON. */
+public final class Json {
+    private Json() {}
+
+    public static String of(Catalog catalog, String application, boolean canRollBack) {
+        return "{\"application\":" + quote(application) + ",\"canRollBack\":" + canRollBack
+                + catalog.entries().stream()
+                        .map(entry -> "{" + members(entry.name())
+                                + entry.tags().stream()
+                                        .sorted()
+                                        .map(Json::quote)
+                                        .collect(joining(",", ",\"tags\":[", "]}")))
+                        .collect(joining(",", ",\"tests\":[", "]"))
+                + catalog.broken().keySet().stream().map(Json::quote).collect(joining(",", ",\"broken\":[", "]}\n"));
+    }
+
+    static String of(Event.Started started) {
+        return "{\"title\":" + quote(started.title()) + ",\"total\":" + started.total() + "}";
+    }
+
+    static String of(Event.Result result) {
+        return "{"
+                + String.join(
+                        ",",
+                        members(result.test()),
+                        member("name", result.name()),
+                        member("displayName", result.label()),
+                        member("status", result.status().word()),
+                        "\"millis\":" + result.millis(),
+                        member("type", result.problem().type()),
+                        member("message", result.problem().message()),
+                        member("stack", result.problem().stack()),
+                        member("output", result.output()))
+                + "}";
+    }
+
+    static String of(Event.Summary summary) {
+        return "{\"successful\":" + summary.isSuccessful() + ",\"tests\":" + summary.total()
+                + Stream.of(Status.values())
+                        .map(status -> "," + quote(status.word()) + ":" + summary.count(status))
+                        .collect(joining())
+                + ",\"millis\":" + summary.millis() + ",\"rolledBack\":" + summary.isRolledBack() + "}";
+    }
+
+    private static String members(TestName test) {
+        return member("class", test.className()) + "," + member("method", test.method());
+    }
+
+    private static String member(String name, String value) {
+        return quote(name) + ":" + quote(value);
+    }
+
+    private static String quote(String text) {
+        return text.codePoints()
+                .mapToObj(point -> switch (point) {
+                    case '"', '\\' -> "\\" + (char) point;
+                    case '\n' -> "\\n";
+                    default ->
+                        point < ' ' || Character.getType(point) == Character.SURROGATE
+                                ? "\\u" + HexFormat.of().toHexDigits((char) point)
+                                : Character.toString(point);
+                })
+                .collect(joining("", "\"", "\""));
+    }
+}

@@ -1,0 +1,113 @@
+package dev.berth.console.internal.run;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.extension.BeforeEachCallback;
+import org.junit.jupiter.api.extension.ConditionEvaluationResult;
+import org.junit.jupiter.api.extension.DynamicTestInvocationContext;
+import org.junit.jupiter.api.extension.ExecutionCondition;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.extension.InvocationInterceptor;
+import org.junit.jupiter.api.extension.ReflectiveInvocationContext;
+import org.junit.jupiter.api.extension.TestInstancePostProcessor;
+import org.junit.jupiter.api.extension.TestInstancePreDestroyCallback;
+import org.opentest4j.TestAbortedException;
+
+/** Injects Jupiter's tests, and skips those of a stopped run. Outside a run of the console it does nothing. */
+public final class JupiterHooks
+        implements TestInstancePostProcessor,
+                TestInstancePreDestroyCallback,
+                ExecutionCondition,
+                BeforeEachCallback,
+                InvocationInterceptor {
+    private final Map<Object, List<AutoCloseable>> dependents = Collections.synchronizedMap(new IdentityHashMap<>());
+
+    @Override
+    public void postProcessTestInstance(Object instance, ExtensionContext context) {
+        ActiveRun.current()
+                .ifPresent(run ->
+                        run.inject(instance, dependents.computeIfAbsent(instance, absent -> new ArrayList<>())::add));
+    }
+
+    @Override
+    public void preDestroyTestInstance(ExtensionContext context) throws Exception {
+        List<Object> instances = new ArrayList<>();
+        TestInstancePreDestroyCallback.preDestroyTestInstances(context, instances::add);
+        for (Object instance : instances) {
+            for (AutoCloseable dependent : requireNonNullElse(dependents.remove(instance), List.<AutoCloseable>of())) {
+                dependent.close();
+            }
+        }
+    }
+
+    @Override
+    public ConditionEvaluationResult evaluateExecutionCondition(ExtensionContext context) {
+        return stopReason()
+                .map(ConditionEvaluationResult::disabled)
+                .orElse(ConditionEvaluationResult.enabled("The run goes on"));
+    }
+
+    @Override
+    public void beforeEach(ExtensionContext context) {
+        stopReason().ifPresent(reason -> {
+            throw new TestAbortedException(reason);
+        });
+    }
+
+    @Override
+    public void interceptDynamicTest(
+            Invocation<Void> test, DynamicTestInvocationContext dynamic, ExtensionContext context) throws Throwable {
+        beforeEach(context);
+        proceed(test);
+    }
+
+    @Override
+    public void interceptBeforeEachMethod(
+            Invocation<Void> call, ReflectiveInvocationContext<Method> method, ExtensionContext context)
+            throws Throwable {
+        proceed(call);
+    }
+
+    @Override
+    public void interceptTestMethod(
+            Invocation<Void> call, ReflectiveInvocationContext<Method> method, ExtensionContext context)
+            throws Throwable {
+        proceed(call);
+    }
+
+    @Override
+    public void interceptTestTemplateMethod(
+            Invocation<Void> call, ReflectiveInvocationContext<Method> method, ExtensionContext context)
+            throws Throwable {
+        proceed(call);
+    }
+
+    @Override
+    public <T> T interceptTestFactoryMethod(
+            Invocation<T> call, ReflectiveInvocationContext<Method> method, ExtensionContext context) throws Throwable {
+        return proceed(call);
+    }
+
+    @Override
+    public void interceptAfterEachMethod(
+            Invocation<Void> call, ReflectiveInvocationContext<Method> method, ExtensionContext context)
+            throws Throwable {
+        proceed(call);
+    }
+
+    private static <T> T proceed(Invocation<T> call) throws Throwable {
+        Optional<ActiveRun> run = ActiveRun.current();
+        return run.isPresent() ? run.get().inTransaction(call::proceed) : call.proceed();
+    }
+
+    private static Optional<String> stopReason() {
+        return ActiveRun.current().flatMap(ActiveRun::stopReason);
+    }
+}

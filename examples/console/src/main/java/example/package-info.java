@@ -1,0 +1,2 @@
+/** A shop whose tests travel with it. */
+package example;

@@ -1,0 +1,2 @@
+/** A repository of books and their authors. */
+package example;

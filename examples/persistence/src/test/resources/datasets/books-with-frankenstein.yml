@@ -1,0 +1,7 @@
+book:
+  - title: Emma
+  - title: Frankenstein
+  - title: Persuasion
+author:
+  - name: Jane Austen
+  - name: Mary Shelley
