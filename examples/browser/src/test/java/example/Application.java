@@ -8,6 +8,8 @@ final class Application {
     private Application() {}
 
     static WebArchive archive() {
-        return ShrinkWrap.create(WebArchive.class).addClass(Greeting.class).addAsWebResource(new File("src/main/webapp/greeting.xhtml"));
+        return ShrinkWrap.create(WebArchive.class)
+                .addClass(Greeting.class)
+                .addAsWebResource(new File("src/main/webapp/greeting.xhtml"));
     }
 }

@@ -8,20 +8,21 @@ final class Chromium {
     static final String MISSING = "Put Chromium and chromedriver on the PATH, or set -Dchromium and -Dchromedriver";
 
     /** It stays on this machine. Its sandbox does not start as root, which is what many build machines run as. */
-static final String ARGUMENTS = "--disable-dev-shm-usage --disable-background-networking --disable-component-update"
-    + (System.getProperty("user.name").equals("root") ? " --no-sandbox" : "");
+    static final String ARGUMENTS = "--disable-dev-shm-usage --disable-background-networking --disable-component-update"
+            + (System.getProperty("user.name").equals("root") ? " --no-sandbox" : "");
 
-private Chromium() {}
+    private Chromium() {}
 
     /** Leaves what it finds in those properties, so that nothing is downloaded. */
     static boolean isInstalled() {
-System.setProperty("chromium.arguments", ARGUMENTS);
+        System.setProperty("chromium.arguments", ARGUMENTS);
         return find("chromium", "chromium-browser", "google-chrome", "chrome") && find("chromedriver");
     }
 
     private static boolean find(String... names) {
         Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
-                .flatMap(folder -> Stream.of(names).flatMap(name -> Stream.of(new File(folder, name), new File(folder, name + ".exe"))))
+                .flatMap(folder -> Stream.of(names)
+                        .flatMap(name -> Stream.of(new File(folder, name), new File(folder, name + ".exe"))))
                 .filter(File::canExecute)
                 .findFirst()
                 .ifPresent(file -> System.getProperties().putIfAbsent(names[0], file.getPath()));

@@ -1,8 +1,5 @@
 package example;
 
-import org.jboss.shrinkwrap.api.spec.WebArchive;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import org.jboss.arquillian.container.test.api.Deployment;
@@ -11,7 +8,10 @@ import org.jboss.arquillian.graphene.Graphene;
 import org.jboss.arquillian.graphene.page.InitialPage;
 import org.jboss.arquillian.graphene.page.Location;
 import org.jboss.arquillian.junit5.ArquillianExtension;
+import org.jboss.shrinkwrap.api.spec.WebArchive;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIf;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.openqa.selenium.WebDriver;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.support.FindBy;
@@ -21,11 +21,14 @@ import org.openqa.selenium.support.FindBy;
 class GrapheneTest {
     @Location("greeting.xhtml")
     public static class GreetingPage {
-        @FindBy(id = "form:name") WebElement name;
+        @FindBy(id = "form:name")
+        WebElement name;
 
-        @FindBy(id = "form:greet") WebElement greet;
+        @FindBy(id = "form:greet")
+        WebElement greet;
 
-        @FindBy(id = "form:text") WebElement text;
+        @FindBy(id = "form:text")
+        WebElement text;
 
         public String greet(String visitor) {
             name.sendKeys(visitor);
@@ -39,7 +42,8 @@ class GrapheneTest {
         return Application.archive();
     }
 
-    @Drone WebDriver browser;
+    @Drone
+    WebDriver browser;
 
     @Test
     void greets(@InitialPage GreetingPage page) {

@@ -1,7 +1,10 @@
 package example;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import dev.berth.junit.BerthResource;
 import dev.berth.junit.BerthTest;
+import dev.berth.junit.Deployment;
 import java.io.File;
 import java.net.URI;
 import java.time.Duration;
@@ -9,9 +12,6 @@ import java.util.regex.Pattern;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-
-import dev.berth.junit.Deployment;
 import org.junit.jupiter.api.condition.EnabledIf;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebDriver;
@@ -29,7 +29,8 @@ class SeleniumTest {
             By text = By.id("form:text");
             browser.findElement(By.id("form:name")).sendKeys(visitor);
             browser.findElement(By.id("form:greet")).click();
-            new WebDriverWait(browser, Duration.ofSeconds(10)).until(ExpectedConditions.textMatches(text, Pattern.compile(".+")));
+            new WebDriverWait(browser, Duration.ofSeconds(10))
+                    .until(ExpectedConditions.textMatches(text, Pattern.compile(".+")));
             return browser.findElement(text).getText();
         }
     }
@@ -41,8 +42,13 @@ class SeleniumTest {
 
     @AutoClose("quit")
     final WebDriver browser = new ChromeDriver(
-            new ChromeDriverService.Builder().usingDriverExecutable(new File(System.getProperty("chromedriver"))).build(),
-            new ChromeOptions().setBinary(System.getProperty("chromium")).addArguments("--headless=new").addArguments(Chromium.ARGUMENTS.split(" ")));
+            new ChromeDriverService.Builder()
+                    .usingDriverExecutable(new File(System.getProperty("chromedriver")))
+                    .build(),
+            new ChromeOptions()
+                    .setBinary(System.getProperty("chromium"))
+                    .addArguments("--headless=new")
+                    .addArguments(Chromium.ARGUMENTS.split(" ")));
 
     @Test
     void greets(@BerthResource URI base) {

@@ -7,11 +7,16 @@ import jakarta.persistence.Id;
 /** One product that was bought. */
 @Entity
 public class Purchase {
-    @Id @GeneratedValue private Long id;
+    @Id
+    @GeneratedValue
+    private Long id;
+
     private String product;
 
     /** For the persistence provider. */
     protected Purchase() {}
 
-    Purchase(String product) { this.product = product; }
+    Purchase(String product) {
+        this.product = product;
+    }
 }

@@ -8,11 +8,16 @@ import jakarta.persistence.Id;
 /** Someone who has written books. */
 @Entity
 public class Author {
-    @Id @GeneratedValue(strategy = GenerationType.IDENTITY) private Long id;
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    private Long id;
+
     private String name;
 
     /** For the persistence provider. */
     protected Author() {}
 
-    Author(String name) { this.name = name; }
+    Author(String name) {
+        this.name = name;
+    }
 }

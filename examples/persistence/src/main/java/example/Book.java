@@ -8,12 +8,20 @@ import jakarta.persistence.ManyToOne;
 /** A book of one author. */
 @Entity
 public class Book {
-    @Id @GeneratedValue private Long id;
+    @Id
+    @GeneratedValue
+    private Long id;
+
     private String title;
-    @ManyToOne private Author author;
+
+    @ManyToOne
+    private Author author;
 
     /** For the persistence provider. */
     protected Book() {}
 
-    Book(String title, Author author) { this.title = title; this.author = author; }
+    Book(String title, Author author) {
+        this.title = title;
+        this.author = author;
+    }
 }

@@ -1,18 +1,21 @@
 package example.staging;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import dev.berth.console.RunParameter;
+import example.Till;
 import jakarta.ejb.EJB;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import example.Till;
 /** Two of these go wrong on purpose, to show how that looks. */
 class TillChecks {
     // [check]
-    @EJB Till till;
+    @EJB
+    Till till;
 
-    @Test @Tag("smoke")
+    @Test
+    @Tag("smoke")
     void recordsASale(@RunParameter(value = "product", orElse = "Coffee") String product) {
         till.sell(product);
         System.out.println("Sold " + product);
@@ -30,5 +33,7 @@ class TillChecks {
     }
 
     @Test
-    void reachesTheBank() { throw new IllegalStateException("This environment has no bank"); }
+    void reachesTheBank() {
+        throw new IllegalStateException("This environment has no bank");
+    }
 }

@@ -61,11 +61,12 @@ public final class Selection {
         return broken;
     }
 
-    public LauncherDiscoveryRequestBuilder request() {
+    /** The given filter sees every node, since it comes before those that exclude some. */
+    public LauncherDiscoveryRequestBuilder request(PostDiscoveryFilter first) {
         PostDiscoveryFilter byName = node -> FilterResult.includedIf(includes(TestName.of(node)));
         LauncherDiscoveryRequestBuilder request = Launchers.request(
                         entries().<Class<?>>map(Catalog.Entry::root).distinct().toList())
-                .filters(byName);
+                .filters(first, byName);
         try {
             return tags.isEmpty() ? request : request.filters(TagFilter.includeTags(tags));
         } catch (JUnitException e) {

@@ -115,7 +115,7 @@ public final class Runs {
             }
             return FilterResult.included(null);
         };
-        TestPlan plan = launcher.discover(selection.request().filters(hooks).build());
+        TestPlan plan = launcher.discover(selection.request(hooks).build());
         if (!plan.containsTests() && selection.broken().isEmpty()) {
             throw Refusal.badRequest("No test is selected");
         }

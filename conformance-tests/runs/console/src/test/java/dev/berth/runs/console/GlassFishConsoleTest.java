@@ -5,6 +5,9 @@ import dev.berth.junit.TargetsContainer;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
 
 class GlassFishConsoleTest extends RollbackContract {
-    @Deployment(testable = false) @TargetsContainer("glassfish-managed")
-    static WebArchive archive() throws Exception { return Applications.enterprise(); }
+    @Deployment(testable = false)
+    @TargetsContainer("glassfish-managed")
+    static WebArchive archive() throws Exception {
+        return Applications.enterprise();
+    }
 }

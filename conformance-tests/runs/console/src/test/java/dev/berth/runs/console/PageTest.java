@@ -1,5 +1,9 @@
 package dev.berth.runs.console;
 
+import static dev.berth.runs.console.Applications.WEB;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import dev.berth.junit.BerthResource;
 import dev.berth.junit.BerthTest;
 import dev.berth.junit.Deployment;
@@ -14,10 +18,6 @@ import org.jboss.shrinkwrap.api.spec.WebArchive;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
-import static dev.berth.runs.console.Applications.WEB;
-import static org.assertj.core.api.Assertions.assertThat;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
@@ -26,15 +26,22 @@ import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.support.ui.ExpectedConditions;
 import org.openqa.selenium.support.ui.WebDriverWait;
+
 @BerthTest
 class PageTest {
     private static ChromeDriver browser;
 
-    @Deployment(testable = false) @TargetsContainer("tomcat-embedded")
-    static WebArchive archive() throws Exception { return Applications.web(); }
+    @Deployment(testable = false)
+    @TargetsContainer("tomcat-embedded")
+    static WebArchive archive() throws Exception {
+        return Applications.web();
+    }
 
     private static File onThePath(String program) {
-        Optional<File> found = Stream.of(System.getenv("PATH").split(File.pathSeparator)).map(folder -> new File(folder, program)).filter(File::canExecute).findFirst();
+        Optional<File> found = Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                .map(folder -> new File(folder, program))
+                .filter(File::canExecute)
+                .findFirst();
         assumeTrue(found.isPresent(), program + " is not on the PATH");
         return found.get();
     }
@@ -42,27 +49,50 @@ class PageTest {
     @BeforeEach
     void open(@BerthResource URI application) {
         if (browser == null) {
-            ChromeOptions options = new ChromeOptions().setBinary(onThePath("chromium")).addArguments("--headless=new", "--disable-dev-shm-usage", "--disable-component-update", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1");
+            ChromeOptions options = new ChromeOptions()
+                    .setBinary(onThePath("chromium"))
+                    .addArguments(
+                            "--headless=new",
+                            "--disable-dev-shm-usage",
+                            "--disable-component-update",
+                            "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1");
             // Its sandbox does not start as root.
             options.addArguments(System.getProperty("user.name").equals("root") ? List.of("--no-sandbox") : List.of());
-            browser = new ChromeDriver(new ChromeDriverService.Builder().usingDriverExecutable(onThePath("chromedriver")).build(), options);
+            browser = new ChromeDriver(
+                    new ChromeDriverService.Builder()
+                            .usingDriverExecutable(onThePath("chromedriver"))
+                            .build(),
+                    options);
         }
         browser.get(application + "berth/");
     }
 
-    @AfterAll static void quit() { if (browser != null) { browser.quit(); } }
+    @AfterAll
+    static void quit() {
+        if (browser != null) {
+            browser.quit();
+        }
+    }
 
-    private static void type(CharSequence... keys) { browser.switchTo().activeElement().sendKeys(keys); }
+    private static void type(CharSequence... keys) {
+        browser.switchTo().activeElement().sendKeys(keys);
+    }
 
     private static void await(String selector, String text) {
-        new WebDriverWait(browser, Duration.ofSeconds(30), Duration.ofMillis(50)).until(ExpectedConditions.textToBePresentInElementLocated(By.cssSelector(selector), text));
+        new WebDriverWait(browser, Duration.ofSeconds(30), Duration.ofMillis(50))
+                .until(ExpectedConditions.textToBePresentInElementLocated(By.cssSelector(selector), text));
     }
 
     private static List<String> texts(String selector) {
-        return browser.findElements(By.cssSelector(selector)).stream().filter(WebElement::isDisplayed).map(WebElement::getText).toList();
+        return browser.findElements(By.cssSelector(selector)).stream()
+                .filter(WebElement::isDisplayed)
+                .map(WebElement::getText)
+                .toList();
     }
 
-    private static void click(String selector) { browser.findElement(By.cssSelector(selector)).click(); }
+    private static void click(String selector) {
+        browser.findElement(By.cssSelector(selector)).click();
+    }
 
     private static void signIn() {
         browser.findElement(By.id("token")).sendKeys(Console.TOKEN, Keys.ENTER);
@@ -77,7 +107,9 @@ class PageTest {
 
         signIn();
 
-        assertThat((String) browser.executeScript("return JSON.stringify([location.href, document.cookie, localStorage, sessionStorage])")).doesNotContain(Console.TOKEN);
+        assertThat((String) browser.executeScript(
+                        "return JSON.stringify([location.href, document.cookie, localStorage, sessionStorage])"))
+                .doesNotContain(Console.TOKEN);
     }
 
     @Test
@@ -88,9 +120,12 @@ class PageTest {
 
         await("#verdict", "2 of 4 did not pass");
         assertThat(texts("#tree > li")).hasSize(1);
-        assertThat(texts(".results .status")).map(status -> status.matches("failed|error")).containsExactly(true, true, false, false);
+        assertThat(texts(".results .status"))
+                .map(status -> status.matches("failed|error"))
+                .containsExactly(true, true, false, false);
         assertThat(texts("#counts span")).containsExactly("1 passed", "1 failed", "1 error", "1 skipped");
-        assertThat(texts("#failures .failed").get(0)).contains("Outcomes.fails(Outcomes.java", "printed " + ConsoleContract.MARKUP);
+        assertThat(texts("#failures .failed").get(0))
+                .contains("Outcomes.fails(Outcomes.java", "printed " + ConsoleContract.MARKUP);
         assertThat(browser.findElements(By.tagName("img"))).isEmpty();
         assertThat(browser.findElement(By.id("bar")).getDomAttribute("class")).isEqualTo("failed");
 

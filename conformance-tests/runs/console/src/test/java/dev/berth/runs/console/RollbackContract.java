@@ -1,11 +1,12 @@
 package dev.berth.runs.console;
 
+import static dev.berth.runs.console.Applications.ENTERPRISE;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-import static dev.berth.runs.console.Applications.ENTERPRISE;
-import static org.assertj.core.api.Assertions.assertThat;
 /** Adds what holds where there is JTA. */
 abstract class RollbackContract extends ConsoleContract {
     private static final String CHECKING = "class=" + ENTERPRISE + ".Checking&method=";
@@ -16,15 +17,18 @@ abstract class RollbackContract extends ConsoleContract {
 
         assertThat(console.run(writing)).contains("OK: tests 5, passed 5", "; rolled back");
         assertThat(console.run(CHECKING + "writesAndFails")).contains("on purpose");
-        assertThat(console.run(CHECKING + "counts&param.memos=0&rollback=false")).contains("OK: tests 1");
+        assertThat(console.run(CHECKING + "counts&param.memos=0&rollback=false"))
+                .contains("OK: tests 1");
 
         assertThat(console.run(writing + "&rollback=false")).contains("OK: tests 5, passed 5", "; not rolled back");
         assertThat(console.run(CHECKING + "counts&param.memos=5")).contains("OK: tests 1");
     }
 
-    @ParameterizedTest @ValueSource(booleans = {true, false})
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
     void failsWhatACommitWouldFail(boolean rollback) throws Exception {
-        assertThat(console.run(CHECKING + "writesWhatTheDatabaseRefuses&rollback=" + rollback)).contains("far too long", "FAILED: tests 1, passed 0, failed 0, error 1");
+        assertThat(console.run(CHECKING + "writesWhatTheDatabaseRefuses&rollback=" + rollback))
+                .contains("far too long", "FAILED: tests 1, passed 0, failed 0, error 1");
     }
 
     @Test

@@ -1,20 +1,35 @@
 package dev.berth.runs.console.enterprise;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import dev.berth.console.RunParameter;
 import jakarta.ejb.EJB;
 import jakarta.transaction.UserTransaction;
 import javax.naming.InitialContext;
 import org.junit.jupiter.api.Test;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
 class Checking {
-    @EJB Memos memos;
+    @EJB
+    Memos memos;
 
-    @Test void counts(@RunParameter("memos") long expected) { assertEquals(expected, memos.count("%")); }
+    @Test
+    void counts(@RunParameter("memos") long expected) {
+        assertEquals(expected, memos.count("%"));
+    }
 
-    @Test void writesWhatTheDatabaseRefuses() { memos.add("far too long for its column"); }
+    @Test
+    void writesWhatTheDatabaseRefuses() {
+        memos.add("far too long for its column");
+    }
 
-    @Test void writesAndFails() { memos.add("failed"); throw new AssertionError("on purpose"); }
+    @Test
+    void writesAndFails() {
+        memos.add("failed");
+        throw new AssertionError("on purpose");
+    }
 
-    @Test void endsItsTransaction() throws Exception { InitialContext.<UserTransaction>doLookup("java:comp/UserTransaction").rollback(); }
+    @Test
+    void endsItsTransaction() throws Exception {
+        InitialContext.<UserTransaction>doLookup("java:comp/UserTransaction").rollback();
+    }
 }

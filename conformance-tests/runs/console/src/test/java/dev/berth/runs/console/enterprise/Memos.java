@@ -7,11 +7,16 @@ import jakarta.persistence.PersistenceContext;
 /** Stores memos. */
 @Stateless
 public class Memos {
-    @PersistenceContext EntityManager entities;
+    @PersistenceContext
+    EntityManager entities;
 
-    public void add(String words) { entities.persist(Memo.of(words)); }
+    public void add(String words) {
+        entities.persist(Memo.of(words));
+    }
 
     public long count(String words) {
-        return entities.createQuery("select count(m) from Memo m where m.words like :words", Long.class).setParameter("words", words).getSingleResult();
+        return entities.createQuery("select count(m) from Memo m where m.words like :words", Long.class)
+                .setParameter("words", words)
+                .getSingleResult();
     }
 }

@@ -1,27 +1,38 @@
 package dev.berth.runs.console.enterprise;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import jakarta.annotation.Resource;
 import jakarta.ejb.EJB;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import jakarta.transaction.UserTransaction;
 import java.util.List;
-import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertNotNull;
-
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import javax.sql.DataSource;
-import jakarta.annotation.Resource;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+
 /** Each of these tests passes and writes one memo, with each kind of injection and each generation of JUnit. */
 public class Writing {
-    @EJB Memos memos;
-    @PersistenceContext EntityManager entities;
-    @Resource UserTransaction transaction;
+    @EJB
+    Memos memos;
 
-    @Test void throughABean() { memos.add("bean"); assertEquals(1, memos.count("bean")); }
+    @PersistenceContext
+    EntityManager entities;
 
-    @Test void inItsOwnTransaction() throws Exception {
+    @Resource
+    UserTransaction transaction;
+
+    @Test
+    void throughABean() {
+        memos.add("bean");
+        assertEquals(1, memos.count("bean"));
+    }
+
+    @Test
+    void inItsOwnTransaction() throws Exception {
         transaction.begin();
         entities.persist(Memo.of("undone"));
         transaction.rollback();
@@ -32,27 +43,55 @@ public class Writing {
         assertEquals(List.of(0L, 1L), List.of(memos.count("undone"), memos.count("own")));
     }
 
-    @Test @Timeout(value = 30, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
-    void onAnotherThread() { memos.add("thread"); assertEquals(1, memos.count("thread")); }
+    @Test
+    @Timeout(value = 30, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void onAnotherThread() {
+        memos.add("thread");
+        assertEquals(1, memos.count("thread"));
+    }
 
     /** Its time limit moves it away from the thread of its set-up. */
     public static class Four {
-        @EJB Memos memos;
-        @PersistenceContext EntityManager entities;
+        @EJB
+        Memos memos;
 
-        @org.junit.Before public void write() { memos.add("four"); }
+        @PersistenceContext
+        EntityManager entities;
 
-        @org.junit.Test(timeout = 30_000) public void seesItsSetUp() { assertEquals(1, memos.count("four")); assertTrue(entities.isOpen()); }
+        @org.junit.Before
+        public void write() {
+            memos.add("four");
+        }
+
+        @org.junit.Test(timeout = 30_000)
+        public void seesItsSetUp() {
+            assertEquals(1, memos.count("four"));
+            assertTrue(entities.isOpen());
+        }
     }
 
     /** Writes in its set-up. */
     public static class Three extends junit.framework.TestCase {
-        @EJB Memos memos;
-        @PersistenceContext EntityManager entities;
-        @Resource DataSource source;
+        @EJB
+        Memos memos;
 
-        @Override protected void setUp() { memos.add("three"); }
+        @PersistenceContext
+        EntityManager entities;
 
-        public void testSeesItsSetUp() { assertNotNull(source); assertEquals(1L, entities.createQuery("select count(m) from Memo m where m.words = 'three'").getSingleResult()); }
+        @Resource
+        DataSource source;
+
+        @Override
+        protected void setUp() {
+            memos.add("three");
+        }
+
+        public void testSeesItsSetUp() {
+            assertNotNull(source);
+            assertEquals(
+                    1L,
+                    entities.createQuery("select count(m) from Memo m where m.words = 'three'")
+                            .getSingleResult());
+        }
     }
 }

@@ -8,5 +8,7 @@ import java.io.Serializable;
 public class Basket implements Serializable {
     private static final long serialVersionUID = 1L;
 
-    public boolean isEmpty() { return true; }
+    public boolean isEmpty() {
+        return true;
+    }
 }

@@ -1,5 +1,8 @@
 package dev.berth.runs.console.web;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.stream.Stream;
@@ -9,41 +12,65 @@ import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 /** Passes with each generation of JUnit. */
 public abstract class Injected {
-    @Inject Visits visits;
-    @Inject Basket basket;
+    @Inject
+    Visits visits;
 
-    @RepeatedTest(2) void hasARequestScopeOfItsOwn() { assertEquals(1, visits.next()); }
+    @Inject
+    Basket basket;
+
+    @RepeatedTest(2)
+    void hasARequestScopeOfItsOwn() {
+        assertEquals(1, visits.next());
+    }
 
     static class Jupiter extends Injected {
-        @Nested class Inner {
-            @Test void hasASession() { assertTrue(basket.isEmpty()); }
+        @Nested
+        class Inner {
+            @Test
+            void hasASession() {
+                assertTrue(basket.isEmpty());
+            }
         }
 
-        @TestFactory Stream<DynamicTest> dynamic() { return Stream.of(DynamicTest.dynamicTest("one", () -> assertEquals(1, visits.next()))); }
+        @TestFactory
+        Stream<DynamicTest> dynamic() {
+            return Stream.of(DynamicTest.dynamicTest("one", () -> assertEquals(1, visits.next())));
+        }
     }
 
     /** Its cases are runners within a runner. */
     @org.junit.runner.RunWith(org.junit.runners.Parameterized.class)
     public static class Four {
-        @Inject Visits visits;
+        @Inject
+        Visits visits;
 
-        @org.junit.runners.Parameterized.Parameter public int first;
+        @org.junit.runners.Parameterized.Parameter
+        public int first;
 
-        @org.junit.runners.Parameterized.Parameters public static List<Integer> cases() { return List.of(1, 1); }
+        @org.junit.runners.Parameterized.Parameters
+        public static List<Integer> cases() {
+            return List.of(1, 1);
+        }
 
-        @org.junit.Test public void counts() { assertEquals(first, visits.next()); }
+        @org.junit.Test
+        public void counts() {
+            assertEquals(first, visits.next());
+        }
     }
 
     /** Exists before the run does. */
     public static class Three extends junit.framework.TestCase {
-        @Inject Visits visits;
+        @Inject
+        Visits visits;
 
-        public void testCounts() { assertEquals(1, visits.next()); }
+        public void testCounts() {
+            assertEquals(1, visits.next());
+        }
 
-        public void testCountsAgain() { assertEquals(1, visits.next()); }
+        public void testCountsAgain() {
+            assertEquals(1, visits.next());
+        }
     }
 }

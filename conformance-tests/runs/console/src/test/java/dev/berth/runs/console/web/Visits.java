@@ -7,5 +7,7 @@ import jakarta.enterprise.context.RequestScoped;
 public class Visits {
     private int count;
 
-    public int next() { return ++count; }
+    public int next() {
+        return ++count;
+    }
 }

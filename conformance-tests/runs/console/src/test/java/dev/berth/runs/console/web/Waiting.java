@@ -8,13 +8,23 @@ import org.junit.jupiter.api.TestMethodOrder;
 
 @TestMethodOrder(org.junit.jupiter.api.MethodOrderer.MethodName.class)
 class Waiting {
-    @Test void first() { System.out.print("before the wait"); }
+    @Test
+    void first() {
+        System.out.print("before the wait");
+    }
 
-    @Test void second(@RunParameter(value = "deaf", orElse = "false") boolean isDeaf) throws InterruptedException {
+    @Test
+    void second(@RunParameter(value = "deaf", orElse = "false") boolean isDeaf) throws InterruptedException {
         // The test's client lets it go by clearing the property.
-        while (isDeaf && System.getProperty("holding") != null) { LockSupport.parkNanos(10_000_000); Thread.interrupted(); }
+        while (isDeaf && System.getProperty("holding") != null) {
+            LockSupport.parkNanos(10_000_000);
+            Thread.interrupted();
+        }
         new CountDownLatch(isDeaf ? 0 : 1).await();
     }
 
-    @Test void third() { throw new IllegalStateException("It ran"); }
+    @Test
+    void third() {
+        throw new IllegalStateException("It ran");
+    }
 }
