@@ -25,8 +25,8 @@ class ArchitectureTest {
         "spi, ''",
         "core, dev.berth.spi.. org.xml.sax..",
         "runtime, org.junit.. org.opentest4j.. jakarta..",
-"persistence, dev.berth.runtime.. org.junit.. org.opentest4j.. jakarta.. org.xml.sax.. org.dbunit.. org.yaml.. de.siegmar..",
-"console, dev.berth.runtime.. org.junit.. junit.. org.opentest4j.. jakarta..",
+        "persistence, dev.berth.runtime.. org.junit.. org.opentest4j.. jakarta.. org.xml.sax.. org.dbunit.. org.yaml.. de.siegmar..",
+        "console, dev.berth.runtime.. org.junit.. junit.. org.opentest4j.. jakarta..",
         "junit, dev.berth.spi.. dev.berth.core.. dev.berth.runtime.. org.junit.. org.opentest4j.. org.jboss.shrinkwrap.."
     })
     void aModuleThatNamesNoServerUsesOnly(String module, String allowed) {
@@ -55,12 +55,24 @@ class ArchitectureTest {
     }
 
     @Test
-void onlyTheBridgeKnowsArquillianAndItKnowsNoAdapter() {
-    noClasses().that().resideOutsideOfPackage("dev.berth.arquillian..").should().dependOnClassesThat().resideInAPackage("org.jboss.arquillian..").check(BERTH);
-    noClasses().that().resideInAPackage("dev.berth.arquillian..").should().dependOnClassesThat().resideInAnyPackage("dev.berth.adapter..", "dev.berth.junit..").check(BERTH);
-}
+    void onlyTheBridgeKnowsArquillianAndItKnowsNoAdapter() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("dev.berth.arquillian..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.jboss.arquillian..")
+                .check(BERTH);
+        noClasses()
+                .that()
+                .resideInAPackage("dev.berth.arquillian..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("dev.berth.adapter..", "dev.berth.junit..")
+                .check(BERTH);
+    }
 
-@Test
+    @Test
     void adaptersDoNotKnowEachOther() {
         slices().matching("dev.berth.adapter.(*).(*)..")
                 .should()

@@ -20,7 +20,9 @@ final class Compatibility {
     static boolean isComplete() {
         return Checkout.list("conformance-tests/runs", "*").stream()
                 .filter(run -> Files.exists(run.resolve("pom.xml"))
-                        && !run.getFileName().toString().matches("common|groups|tomcat-plain|bridge-.*|cdi-tck|persistence|console"))
+                        && !run.getFileName()
+                                .toString()
+                                .matches("common|groups|tomcat-plain|bridge-.*|cdi-tck|persistence|console"))
                 .allMatch(run -> Files.isDirectory(run.resolve("target/berth-conformance")));
     }
 

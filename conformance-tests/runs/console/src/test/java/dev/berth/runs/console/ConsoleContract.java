@@ -48,7 +48,7 @@ abstract class ConsoleContract {
                         "    java.lang.IllegalStateException: on purpose",
                         "printed " + MARKUP)
                 .contains("\nFAILED: tests 4, passed 1, failed 1, error 1, skipped 1")
-                .doesNotContain("\u001b");
+                .contains("Outcomes.errs(Outcomes.java").doesNotContain("\u001b", "dev.berth.console.internal");
     }
 
     @Test
