@@ -33,5 +33,11 @@
       <artifactId>wildfly-embedded</artifactId>
       <version>${wildfly-core.version}</version>
     </dependency>
+    <!-- The embedded server uses the client of the class path. -->
+    <dependency>
+      <groupId>org.wildfly.core</groupId>
+      <artifactId>wildfly-controller-client</artifactId>
+      <version>${wildfly-core.version}</version>
+    </dependency>
   </dependencies>
 </project>

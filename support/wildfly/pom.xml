@@ -19,11 +19,12 @@
       <artifactId>berth-support-lifecycle</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- Later clients need JBoss Logging 3.6, which loses against the one that RESTEasy 6 or Hibernate 6 brings. -->
     <!-- JBoss Modules would take over System.Logger in the test JVM, and hold back every message. -->
     <dependency>
       <groupId>org.wildfly.core</groupId>
       <artifactId>wildfly-controller-client</artifactId>
-      <version>${wildfly-core.version}</version>
+      <version>25.0.2.Final</version>
       <exclusions>
         <exclusion>
           <groupId>org.jboss.modules</groupId>

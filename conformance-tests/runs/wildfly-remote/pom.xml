@@ -55,5 +55,12 @@
       <version>${jacoco.version}</version>
       <scope>test</scope>
     </dependency>
+    <!-- As a user's other dependencies bring it. -->
+    <dependency>
+      <groupId>org.jboss.logging</groupId>
+      <artifactId>jboss-logging</artifactId>
+      <version>3.4.3.Final</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

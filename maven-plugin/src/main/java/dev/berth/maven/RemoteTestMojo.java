@@ -66,6 +66,7 @@ public class RemoteTestMojo extends AbstractMojo {
     @Override
     public void execute() throws MojoExecutionException, MojoFailureException {
         if (skip) {
+            getLog().info("Tests are skipped");
             return;
         }
         String secret = Stream.of(token, System.getenv("BERTH_CONSOLE_TOKEN"))

@@ -20,4 +20,7 @@ import org.junit.jupiter.api.parallel.ResourceLock;
 public @interface UsingDataSet {
     /** The YAML, JSON, flat XML or CSV files, under {@code datasets/} or from the root of the class path. */
     String[] value();
+
+    /** With false, the test runs in no transaction of Berth's, so that the application's own commit and fail as they do in production. */
+    boolean transactional() default true;
 }

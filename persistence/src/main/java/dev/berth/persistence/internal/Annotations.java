@@ -9,6 +9,7 @@ import dev.berth.persistence.ExportDataSet;
 import dev.berth.persistence.Rollback;
 import dev.berth.persistence.ShouldMatchDataSet;
 import dev.berth.persistence.UsingDataSet;
+import dev.berth.persistence.internal.container.Jpa;
 import dev.berth.persistence.internal.database.Database;
 import dev.berth.persistence.internal.database.Emptying;
 import dev.berth.persistence.internal.database.Table;
@@ -68,10 +69,9 @@ record Annotations(List<AnnotatedElement> nearestFirst) {
     }
 
     boolean wantsTransaction() {
-        return rollsBack()
-                || seeds().length > 0
-                || expected().length > 0
-                || find(ExportDataSet.class).isPresent();
+        return find(UsingDataSet.class)
+                .map(UsingDataSet::transactional)
+                .orElse(expected().length > 0 || find(ExportDataSet.class).isPresent());
     }
 
     boolean needsDatabase() {
@@ -87,11 +87,12 @@ record Annotations(List<AnnotatedElement> nearestFirst) {
                 .anyMatch(type -> find(type).isPresent());
     }
 
-    Emptying emptying(Database database, Collection<Table> named) throws SQLException {
+    Emptying emptying(Database database, Collection<Table> named, Jpa jpa) throws SQLException {
         Optional<Cleanup> cleanup = find(Cleanup.class);
         return new Emptying(
                 database,
                 named,
+                () -> jpa.dataTables(database),
                 cleanup.map(Cleanup::value).orElse(Cleanup.Scope.NAMED_TABLES),
                 List.of(cleanup.map(Cleanup::except).orElse(NONE)));
     }

@@ -6,12 +6,14 @@ import dev.berth.persistence.internal.container.Jpa;
 import dev.berth.persistence.internal.container.Settings;
 import dev.berth.persistence.internal.container.Sources;
 import dev.berth.persistence.internal.container.Transaction;
+import dev.berth.persistence.internal.database.CommitWatch;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.extension.ExtensionConfigurationException;
 import org.junit.jupiter.api.extension.ExtensionContext;
+import org.opentest4j.AssertionFailedError;
 
 /** The transactions of one test: seeding, the test itself, the comparison and the clean-up. Under rollback they are one. */
 final class DatabaseTestRun {
@@ -27,15 +29,17 @@ final class DatabaseTestRun {
     private final Sources sources;
     private @Nullable Transaction open;
     private boolean isSeeded;
+    private boolean isWatched;
 
     DatabaseTestRun(ExtensionContext context) {
         this.context = context;
         this.annotations = Annotations.of(context);
-        this.fixture = new Fixture(annotations, context.getRequiredTestClass().getClassLoader());
+
         Deployed deployed = new Deployed(
                 context,
                 resource -> context.getStore(PersistenceExtension.NAMESPACE).put(new Object(), resource));
         this.jpa = new Jpa(deployed, context.getRequiredTestInstances().getAllInstances());
+        this.fixture = new Fixture(annotations, context.getRequiredTestClass().getClassLoader(), jpa);
         this.sources = new Sources(deployed, Settings.of(context), annotations.source());
     }
 
@@ -47,10 +51,11 @@ final class DatabaseTestRun {
                     Transaction.toRollBack(sources, jpa, annotations.needsDatabase(), takesConnection());
             open = transaction;
             if (annotations.needsDatabase()) {
-                fixture.seed(transaction.connection(), jpa);
+                fixture.seed(transaction.connection());
+                isWatched = CommitWatch.begin(transaction.connection());
             }
         } else if (annotations.needsDatabase()) {
-            commit(connection -> fixture.seed(connection, jpa));
+            commit(fixture::seed);
         }
         isSeeded = annotations.needsDatabase();
         jpa.forget();
@@ -62,7 +67,7 @@ final class DatabaseTestRun {
     private void createSchemaOnce() throws SQLException {
         if (annotations.schema().length > 0) {
             ExtensionContext owner = context;
-            while (owner.getTestMethod().isPresent()) {
+            while (owner.getParent().flatMap(ExtensionContext::getTestClass).isPresent()) {
                 owner = owner.getParent().orElseThrow();
             }
             ExtensionContext.Store done = owner.getStore(PersistenceExtension.NAMESPACE);
@@ -98,6 +103,9 @@ final class DatabaseTestRun {
     void check() throws SQLException {
         Transaction transaction = open;
         if (transaction == null) {
+            if (isSeeded) {
+                compareCommitted(false);
+            }
             return;
         }
         boolean hasPassed = context.getExecutionException().isEmpty();
@@ -115,14 +123,27 @@ final class DatabaseTestRun {
             }
         } else {
             open = null;
+            boolean isDoomed = !transaction.canCommit();
             try (transaction) {
-                if (hasPassed && transaction.canCommit()) {
+                if (hasPassed && !isDoomed) {
                     transaction.commit();
                 }
             }
+            compareCommitted(isDoomed);
+        }
+    }
+
+    private void compareCommitted(boolean wasDoomed) throws SQLException {
+        try {
             if (fixture.checks()) {
                 commit(connection -> fixture.exportAndCompare(connection, context));
             }
+        } catch (AssertionError mismatch) {
+            throw wasDoomed
+                    ? new AssertionFailedError(
+                            mismatch.getMessage()
+                                    + "\nThe test's transaction was marked for rollback, so all that it wrote is undone. With @UsingDataSet(transactional = false), each call of the application has its own")
+                    : mismatch;
         }
     }
 
@@ -138,6 +159,9 @@ final class DatabaseTestRun {
                             && !fixture.scriptAfterCommits(transaction.connection())) {
                         owesScript = false;
                         fixture.runScriptAfter(transaction.connection());
+                    }
+                    if (isWatched && transaction.canCommit()) {
+                        CommitWatch.requireNoCommit(transaction.connection());
                     }
                 }
             }

@@ -28,7 +28,7 @@ final class ExportedFile {
 
     private ExportedFile() {}
 
-    static void read(ExportDataSet export, Database database, List<Table> named, ExtensionContext test)
+    static void read(ExportDataSet export, Database database, List<Table> byDefault, ExtensionContext test)
             throws SQLException {
         String path = pathOf(export, test);
         List<String> chosen =
@@ -36,12 +36,12 @@ final class ExportedFile {
                         ? List.of(TextFile.baseNameOf(path))
                         : List.of(export.tables());
         List<Table> tables = chosen.isEmpty()
-                ? named
+                ? byDefault
                 : chosen.stream()
                         .map(name -> database.table(name, new Place("@ExportDataSet", 0)))
                         .distinct()
                         .toList();
-        String text = Export.of(path, tables.isEmpty() ? database.ownTables() : tables);
+        String text = Export.of(path, tables);
         if (ClassSession.of(test).isPresent()) {
             Transcript.current().orElseThrow().add(new Note.Handed(KEY, text));
         } else {

@@ -12,12 +12,15 @@ import dev.berth.persistence.internal.database.Scripts;
 import dev.berth.persistence.internal.database.Seeding;
 import dev.berth.persistence.internal.database.Table;
 import dev.berth.persistence.internal.files.DataSetFiles;
+import dev.berth.persistence.internal.files.Place;
 import dev.berth.persistence.internal.files.Script;
 import dev.berth.persistence.internal.files.WrittenTable;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.extension.ExtensionConfigurationException;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -32,14 +35,24 @@ final class Fixture {
     private final Script schema;
     private final Script before;
     private final Script after;
+    private final Jpa jpa;
 
-    Fixture(Annotations annotations, ClassLoader loader) {
+    /** The tables that are only compared, and that had rows before the test. */
+    private final Set<String> notOurs = new HashSet<>();
+
+    Fixture(Annotations annotations, ClassLoader loader, Jpa jpa) {
+        this.jpa = jpa;
         this.annotations = annotations;
         this.seeds = DataSetFiles.read(annotations.seeds(), loader);
         this.expected = DataSetFiles.read(annotations.expected(), loader);
         this.schema = Script.read(annotations.schema(), loader);
         this.before = Script.read(annotations.before(), loader);
         this.after = Script.read(annotations.after(), loader);
+        if (expected.isEmpty() && annotations.find(ShouldMatchDataSet.class).isPresent()) {
+            throw new Place("@ShouldMatchDataSet", 0)
+                    .wrong(
+                            "its files name no table, so it would match anything. Name a table without rows to expect it empty");
+        }
     }
 
     void createSchema(Source source) throws SQLException {
@@ -49,12 +62,19 @@ final class Fixture {
         }
     }
 
-    void seed(Connection connection, Jpa jpa) throws SQLException {
-        Optional<Prepared> early = commits(before, connection) ? Optional.empty() : prepareIfPossible(connection);
+    void seed(Connection connection) throws SQLException {
+        noteForeignRows(connection);
+        // What commits goes first, or it would commit the emptying.
+        int committing = committing(before, connection);
+        Scripts.run(new Script(before.statements().subList(0, committing)), connection);
+        Optional<Prepared> early = prepareIfPossible(connection);
         if (early.isPresent()) {
             early.get().emptying().delete();
         }
-        Scripts.run(before, connection);
+        Scripts.run(
+                new Script(before.statements()
+                        .subList(committing, before.statements().size())),
+                connection);
         Prepared prepared = early.isPresent() ? early.get() : prepare(connection);
         if (early.isEmpty()) {
             prepared.emptying().delete();
@@ -62,6 +82,18 @@ final class Fixture {
         prepared.seeding().insert();
         prepared.seeding().advanceIds();
         jpa.passIdsOf(prepared.seeding().tables(), prepared.database());
+    }
+
+    private void noteForeignRows(Connection connection) throws SQLException {
+        if (!expected.isEmpty()) {
+            Database database = new Database(connection);
+            List<Table> seeded = tablesOf(seeds.stream(), database);
+            for (Table table : tablesOf(expected.stream(), database)) {
+                if (!seeded.contains(table) && !table.isEmpty()) {
+                    notOurs.add(table.sql());
+                }
+            }
+        }
     }
 
     /** A script may be what creates the tables, or frees them. */
@@ -79,14 +111,15 @@ final class Fixture {
     private Prepared prepare(Connection connection) throws SQLException {
         Database database = new Database(connection);
         Seeding seeding = new Seeding(database, seeds);
-        return new Prepared(database, seeding, annotations.emptying(database, seeding.tables()));
+        return new Prepared(database, seeding, annotations.emptying(database, seeding.tables(), jpa));
     }
 
     void exportAndCompare(Connection connection, ExtensionContext test) throws SQLException {
         Optional<ExportDataSet> export = annotations.find(ExportDataSet.class);
         if (export.isPresent()) {
             Database database = new Database(connection);
-            ExportedFile.read(export.get(), database, namedTables(database), test);
+            List<Table> named = namedTables(database);
+            ExportedFile.read(export.get(), database, named.isEmpty() ? jpa.dataTables(database) : named, test);
         }
         Optional<ShouldMatchDataSet> match = annotations.find(ShouldMatchDataSet.class);
         if (match.isPresent() && test.getExecutionException().isEmpty()) {
@@ -107,7 +140,7 @@ final class Fixture {
     }
 
     boolean scriptAfterCommits(Connection connection) throws SQLException {
-        return commits(after, connection);
+        return committing(after, connection) > 0;
     }
 
     void runScriptAfter(Connection connection) throws SQLException {
@@ -117,19 +150,29 @@ final class Fixture {
     void cleanUp(Connection connection) throws SQLException {
         if (annotations.find(Cleanup.class).map(Cleanup::after).orElse(true)) {
             Database database = new Database(connection);
-            annotations.emptying(database, namedTables(database)).delete();
+            annotations
+                    .emptying(
+                            database,
+                            namedTables(database).stream()
+                                    .filter(table -> !notOurs.contains(table.sql()))
+                                    .toList(),
+                            jpa)
+                    .delete();
         }
     }
 
-    /** A script may have dropped some, and the comparison reports those that never were. */
     private List<Table> namedTables(Database database) {
-        return Stream.concat(seeds.stream(), expected.stream())
-                .flatMap(table -> database.find(table.name()).stream())
+        return tablesOf(Stream.concat(seeds.stream(), expected.stream()), database);
+    }
+
+    /** A script may have dropped some, and the comparison reports those that never were. */
+    private static List<Table> tablesOf(Stream<WrittenTable> written, Database database) {
+        return written.flatMap(table -> database.find(table.name()).stream())
                 .distinct()
                 .toList();
     }
 
-    private static boolean commits(Script script, Connection connection) throws SQLException {
-        return script.defines() && connection.getMetaData().dataDefinitionCausesTransactionCommit();
+    private static int committing(Script script, Connection connection) throws SQLException {
+        return connection.getMetaData().dataDefinitionCausesTransactionCommit() ? script.definitions() : 0;
     }
 }

@@ -3,6 +3,9 @@ package dev.berth.persistence.internal;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.berth.persistence.internal.database.Comparison;
+import dev.berth.persistence.internal.files.DataSetFiles;
+import dev.berth.persistence.internal.files.TextFile;
 import java.sql.SQLException;
 import java.util.List;
 import org.junit.jupiter.api.AutoClose;
@@ -48,6 +51,16 @@ class ComparisonTest {
                   ITEM lacks the row {ID=4} (expected.yml:4)
                   ITEM has the unexpected row {ID=2, NAME="Awl", PRICE=9.50}
                   TAG has the unexpected row {WORD="a"}""");
+    }
+
+    @Test
+    void inFlatXmlAnOmittedAttributeIsNull() {
+        TextFile file =
+                Scratch.file("a.xml", "<dataset><item id='1' name='Saw'/><item id='2'/><item id='3'/></dataset>");
+
+        assertThatThrownBy(() ->
+                        Comparison.assertMatches(scratch.database(), DataSetFiles.read(file), List.of(), List.of()))
+                .hasMessageContainingAll("1 difference", "{ID=2}, column NAME: expected null but was \"Awl\"");
     }
 
     @Test

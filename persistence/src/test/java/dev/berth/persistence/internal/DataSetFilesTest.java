@@ -76,6 +76,7 @@ class DataSetFilesTest {
         item.csv | id,name\\n1,a,b                                  | item.csv:2: the first row names no column for the value 'b'
         a.yml    | item:\\n- {id: 1, ID: 2}                         | a.yml:2: the row has the column ID twice
         a.yml    | item:\\n- {id: null}                             | a.yml:2: ITEM.ID cannot be null
+        a.yml    | item:\\n- {id: 1}\\n- {id: 1.0}                   | a.yml:3: ITEM has the row {ID=1.0} already, in a.yml:2
         a.yml    | item: 3                                         | a.yml:1: a table is a list of rows
         a.yml    | item:\\n- {id: 1\\n- {id: 2}                      | a.yml:3:
         a.xml    | <dataset><table><row/></table></dataset>        | a.xml:1: <row> is within a row

@@ -27,7 +27,12 @@ import org.junit.platform.launcher.PostDiscoveryFilter;
  */
 public record Catalog(List<Entry> entries, Map<String, Throwable> broken) {
     /** One test method, and the class through which JUnit finds it. */
-    public record Entry(Class<?> root, TestName name, Set<String> tags) {}
+    public record Entry(Class<?> root, TestName name, Set<String> tags, boolean isInvalid) {}
+
+    /** That is how Vintage shows a class that JUnit 4 refuses. */
+    static boolean isInvalid(TestDescriptor node) {
+        return node.getDisplayName().equals("initializationError");
+    }
 
     /** Each class is discovered alone, so that a broken one does not take the others with it. */
     public static Catalog of(SortedSet<String> candidates, ClassLoader loader) {
@@ -70,7 +75,8 @@ public record Catalog(List<Entry> entries, Map<String, Throwable> broken) {
                 found.add(new Entry(
                         type,
                         TestName.of(node),
-                        node.getTags().stream().map(TestTag::getName).collect(Collectors.toSet())));
+                        node.getTags().stream().map(TestTag::getName).collect(Collectors.toSet()),
+                        isInvalid(node)));
             }
             return FilterResult.included(null);
         };

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -56,6 +57,10 @@ record ClassFacts(String name, boolean isAbstract, Set<String> sources) {
                 .filter(text -> text.startsWith("L") && text.endsWith(";"))
                 .forEach(text ->
                         sources.add("@" + text.substring(1, text.length() - 1).replace('/', '.')));
+        // A method suite() gives a class the tests of JUnit 3 too.
+        if (List.of(texts).containsAll(List.of("suite", "()Ljunit/framework/Test;"))) {
+            sources.add("junit.framework.TestCase");
+        }
         return new ClassFacts(name, isAbstract, sources);
     }
 }

@@ -27,7 +27,9 @@ public final class Selection {
         names.forEach(this::requireKnown);
         for (String method : methods) {
             if (broken().isEmpty()
-                    && entries().noneMatch(entry -> entry.name().method().equals(method))) {
+                    && entries()
+                            .noneMatch(entry ->
+                                    entry.isInvalid() || entry.name().method().equals(method))) {
                 throw Refusal.badRequest("No test is selected by the method '" + method + "'");
             }
         }
@@ -63,23 +65,29 @@ public final class Selection {
 
     /** The given filter sees every node, since it comes before those that exclude some. */
     public LauncherDiscoveryRequestBuilder request(PostDiscoveryFilter first) {
-        PostDiscoveryFilter byName = node -> FilterResult.includedIf(includes(TestName.of(node)));
-        LauncherDiscoveryRequestBuilder request = Launchers.request(
-                        entries().<Class<?>>map(Catalog.Entry::root).distinct().toList())
-                .filters(first, byName);
         try {
-            return tags.isEmpty() ? request : request.filters(TagFilter.includeTags(tags));
+            PostDiscoveryFilter byTag =
+                    tags.isEmpty() ? node -> FilterResult.included(null) : TagFilter.includeTags(tags);
+            PostDiscoveryFilter wanted =
+                    node -> FilterResult.includedIf(includes(TestName.of(node), Catalog.isInvalid(node))
+                            && (Catalog.isInvalid(node) || byTag.apply(node).included()));
+            return Launchers.request(entries()
+                            .<Class<?>>map(Catalog.Entry::root)
+                            .distinct()
+                            .toList())
+                    .filters(first, wanted);
         } catch (JUnitException e) {
             throw Refusal.badRequest(String.valueOf(e.getMessage()));
         }
     }
 
     private Stream<Catalog.Entry> entries() {
-        return catalog.entries().stream().filter(entry -> includes(entry.name()));
+        return catalog.entries().stream().filter(entry -> includes(entry.name(), entry.isInvalid()));
     }
 
-    private boolean includes(TestName test) {
+    /** An invalid class tells neither its methods nor its tags. */
+    private boolean includes(TestName test, boolean isInvalid) {
         return (names.isEmpty() || names.stream().anyMatch(name -> name.covers(test)))
-                && (methods.isEmpty() || methods.contains(test.method()));
+                && (isInvalid || methods.isEmpty() || methods.contains(test.method()));
     }
 }

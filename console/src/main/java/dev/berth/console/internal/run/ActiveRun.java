@@ -48,6 +48,13 @@ public final class ActiveRun implements AutoCloseable {
         }
     }
 
+    /** Begins the next test's transaction, unless it is open already. */
+    void beginTransaction() {
+        if (rollback != null && rollback.current().isEmpty()) {
+            rollback.begin();
+        }
+    }
+
     /** Injects an instance for one test. */
     void withInjected(Object instance, Call<?> test) throws Throwable {
         List<AutoCloseable> dependents = new ArrayList<>();

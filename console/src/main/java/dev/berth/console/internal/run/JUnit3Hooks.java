@@ -2,6 +2,7 @@ package dev.berth.console.internal.run;
 
 import java.util.Collections;
 import junit.extensions.TestDecorator;
+import junit.framework.JUnit4TestAdapter;
 import junit.framework.Test;
 import junit.framework.TestCase;
 import junit.framework.TestResult;
@@ -20,6 +21,9 @@ final class JUnit3Hooks {
             TestSuite copy = new TestSuite(suite.getName());
             Collections.list(suite.tests()).forEach(member -> copy.addTest(decorated(member)));
             return copy;
+        }
+        if (test instanceof JUnit4TestAdapter) {
+            JUnit4Hooks.addToRunner(Fields.get(test, "fRunner"));
         }
         if (test instanceof TestDecorator decorator) {
             Fields.set(decorator, "fTest", decorated(decorator.getTest()));

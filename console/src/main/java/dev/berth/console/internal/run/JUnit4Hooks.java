@@ -21,6 +21,7 @@ import org.junit.runner.Runner;
 import org.junit.runners.ParentRunner;
 import org.junit.runners.model.FrameworkField;
 import org.junit.runners.model.FrameworkMethod;
+import org.junit.runners.model.MemberValueConsumer;
 import org.junit.runners.model.Statement;
 import org.junit.runners.model.TestClass;
 
@@ -31,7 +32,11 @@ public final class JUnit4Hooks {
     private JUnit4Hooks() {}
 
     static void addTo(TestDescriptor runnerDescriptor) {
-        addTo(Fields.get(runnerDescriptor, "runner"), MAX_WRAPPERS);
+        addToRunner(Fields.get(runnerDescriptor, "runner"));
+    }
+
+    static void addToRunner(Object runner) {
+        addTo(runner, MAX_WRAPPERS);
     }
 
     private static void addTo(Object runner, int wrappersLeft) {
@@ -42,7 +47,7 @@ public final class JUnit4Hooks {
                     ReflectionSupport.findMethod(ParentRunner.class, "getFilteredChildren")
                             .orElseThrow(),
                     parent));
-            children.stream().filter(Runner.class::isInstance).forEach(child -> addTo(child, MAX_WRAPPERS));
+            children.stream().filter(Runner.class::isInstance).forEach(JUnit4Hooks::addToRunner);
             children.replaceAll(child -> child.getClass() == FrameworkMethod.class
                     ? new Joining(((FrameworkMethod) child).getMethod())
                     : child);
@@ -93,6 +98,27 @@ public final class JUnit4Hooks {
     private static final class Ruled extends TestClass {
         Ruled(Class<?> type) {
             super(type);
+        }
+
+        @Override
+        public <T> void collectAnnotatedFieldValues(
+                Object test, Class<? extends Annotation> kind, Class<T> type, MemberValueConsumer<T> rules) {
+            super.collectAnnotatedFieldValues(
+                    test, kind, type, (member, rule) -> rules.accept(member, type.cast(joining(rule))));
+        }
+
+        /** A rule within a {@code Timeout} runs on that one's thread. */
+        private static Object joining(Object value) {
+            if (value instanceof TestRule rule && !(value instanceof MethodRule)) {
+                return (TestRule) (inner, description) -> {
+                    Statement ruled = rule.apply(inner, description);
+                    return unlessStopped(() -> ActiveRun.current().orElseThrow().inTransaction(() -> {
+                        ruled.evaluate();
+                        return ruled;
+                    }));
+                };
+            }
+            return value;
         }
 
         @Override

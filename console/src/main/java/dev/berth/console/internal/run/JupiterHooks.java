@@ -16,18 +16,34 @@ import org.junit.jupiter.api.extension.ExecutionCondition;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.InvocationInterceptor;
 import org.junit.jupiter.api.extension.ReflectiveInvocationContext;
+import org.junit.jupiter.api.extension.TestInstanceFactoryContext;
 import org.junit.jupiter.api.extension.TestInstancePostProcessor;
+import org.junit.jupiter.api.extension.TestInstancePreConstructCallback;
 import org.junit.jupiter.api.extension.TestInstancePreDestroyCallback;
 import org.opentest4j.TestAbortedException;
 
 /** Injects Jupiter's tests, and skips those of a stopped run. Outside a run of the console it does nothing. */
 public final class JupiterHooks
-        implements TestInstancePostProcessor,
+        implements TestInstancePreConstructCallback,
+                TestInstancePostProcessor,
                 TestInstancePreDestroyCallback,
                 ExecutionCondition,
                 BeforeEachCallback,
                 InvocationInterceptor {
     private final Map<Object, List<AutoCloseable>> dependents = Collections.synchronizedMap(new IdentityHashMap<>());
+
+    @Override
+    public ExtensionContextScope getTestInstantiationExtensionContextScope(ExtensionContext root) {
+        return ExtensionContextScope.TEST_METHOD;
+    }
+
+    /** Jupiter makes a test's instance before it tells that the test has started. */
+    @Override
+    public void preConstructTestInstance(TestInstanceFactoryContext instance, ExtensionContext context) {
+        if (context.getTestMethod().isPresent()) {
+            ActiveRun.current().ifPresent(ActiveRun::beginTransaction);
+        }
+    }
 
     @Override
     public void postProcessTestInstance(Object instance, ExtensionContext context) {

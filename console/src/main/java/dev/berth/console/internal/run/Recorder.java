@@ -76,6 +76,7 @@ final class Recorder implements TestExecutionListener {
         Optional<Throwable> thrown = result.getThrowable();
         if (node.equals(surrounded)) {
             surrounded = null;
+            thrown.ifPresent(failure -> surroundings.advice().ifPresent(failure::addSuppressed));
             Optional<Throwable> late = surroundings.leave(status == Status.PASSED);
             if (late.isPresent()) {
                 thrown.ifPresent(late.get()::addSuppressed);
@@ -99,6 +100,9 @@ final class Recorder implements TestExecutionListener {
 
     @Override
     public void executionSkipped(TestIdentifier node, String reason) {
+        if (surrounded == null) {
+            surroundings.skip();
+        }
         Stream.concat(Stream.of(node), plan.getDescendants(node).stream())
                 .filter(each -> plan.getChildren(each).isEmpty())
                 .forEach(leaf -> tell(leaf, Status.SKIPPED, 0, Problem.because(requireNonNullElse(reason, "")), ""));

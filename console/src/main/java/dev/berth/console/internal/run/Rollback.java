@@ -17,17 +17,20 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.junit.platform.commons.support.ReflectionSupport;
 
 /** The container transaction around each test. This class is loaded only where there is JTA. */
 final class Rollback {
     private final Jta jta;
-    private final Optional<TransactionSynchronizationRegistry> registry = Calls.lookUp(
-                    "java:comp/TransactionSynchronizationRegistry")
-            .map(TransactionSynchronizationRegistry.class::cast);
+
     private final Optional<TransactionManager> manager = Stream.of("java:jboss/", "java:appserver/", "java:comp/")
             .flatMap(context -> Calls.lookUp(context + "TransactionManager").stream())
             .findFirst()
             .map(TransactionManager.class::cast);
+    private final Optional<TransactionSynchronizationRegistry> registry = manager.flatMap(
+                    Rollback::innerRegistryOfWildFly)
+            .or(() -> Calls.lookUp("java:comp/TransactionSynchronizationRegistry"))
+            .map(TransactionSynchronizationRegistry.class::cast);
     private volatile @Nullable Open open;
 
     private record Open(
@@ -35,6 +38,15 @@ final class Rollback {
 
     Rollback(Jta jta) {
         this.jta = jta;
+    }
+
+    /** WildFly's usual registry puts the pools after the veto, and they then roll back twice and log a fault. */
+    private static Optional<Object> innerRegistryOfWildFly(TransactionManager manager) {
+        return ReflectionSupport.tryToLoadClass(
+                        "org.wildfly.transaction.client.ContextTransactionSynchronizationRegistry",
+                        manager.getClass().getClassLoader())
+                .andThenTry(type -> type.getMethod("getInstance").invoke(null))
+                .toOptional();
     }
 
     void begin() {

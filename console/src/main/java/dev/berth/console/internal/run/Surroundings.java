@@ -24,9 +24,7 @@ final class Surroundings {
     void enter() {
         try {
             hadTransaction = jta.filter(Jta::isOpen).isPresent();
-            if (rollback != null) {
-                rollback.begin();
-            }
+            run.beginTransaction();
         } catch (Exception e) {
             run.stop("The transaction for a rollback could not begin: " + e);
         }
@@ -35,6 +33,7 @@ final class Surroundings {
     Optional<Throwable> leave(boolean hasPassed) {
         // Drivers close their connections on an interrupted thread.
         Thread.interrupted();
+        endRequest();
         try {
             if (rollback != null && rollback.current().isPresent()) {
                 rollback.end(hasPassed);
@@ -44,9 +43,25 @@ final class Surroundings {
             return Optional.empty();
         } catch (Exception e) {
             return Optional.of(e);
-        } finally {
-            endRequest();
         }
+    }
+
+    /** Jupiter makes an instance before it knows that a test is disabled. */
+    void skip() {
+        if (rollback != null && rollback.current().isPresent()) {
+            leave(false);
+        }
+    }
+
+    /** Tells why a test may have failed only because of its rollback. */
+    Optional<Throwable> advice() {
+        return jta.filter(open -> rollback != null && open.isOpen() && !open.canCommit())
+                .map(doomed -> {
+                    Throwable advice = new Exception(
+                            "The test's one transaction is marked for rollback, after which it can neither read nor write. If it expects a bean to fail, run it with rollback=false");
+                    advice.setStackTrace(new StackTraceElement[0]);
+                    return advice;
+                });
     }
 
     private void endRequest() {

@@ -52,7 +52,7 @@ public final class ReferenceFragment {
             for (String jar : holder.paths("(?i)(WEB-INF/lib/|lib/)?[^/]+\\.jar")) {
                 if (holder.nestedHas(jar, path)) {
                     found.add(new Companion.Resource(
-                            jar.contains("/") ? "" : "../" + jar + "#",
+                            jar.contains("/") ? "" : jar + "#",
                             requireNonNull(holder.nested(jar).files().get(path))));
                 }
             }

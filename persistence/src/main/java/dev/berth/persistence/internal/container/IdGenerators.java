@@ -10,9 +10,11 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.extension.ExtensionConfigurationException;
 
@@ -31,22 +33,46 @@ final class IdGenerators {
     }
 
     void pass(Object session) throws SQLException {
-        if (Calls.has(session, "getJdbcCoordinator")) {
-            Object model = call(call(session, "getSessionFactory"), "getMappingMetamodel");
-            List<Object> entities = new ArrayList<>();
-            call(model, "forEachEntityDescriptor", (Consumer<Object>) entities::add);
-            for (Object entity : entities) {
-                passInHibernate(
-                        call(entity, "getGenerator"), highestId(call(entity, "getIdentifierTableName")), session);
-            }
-        } else if (Calls.has(session, "getDatabaseSession")) {
-            Object shared = call(session, "getDatabaseSession");
-            for (Object entity : ((Map<?, ?>) call(shared, "getDescriptors")).values()) {
-                if ((Boolean) call(entity, "usesSequenceNumbers")) {
-                    passInEclipseLink(entity, shared);
-                }
-            }
+        for (Object entity : ofHibernate(session)) {
+            passInHibernate(call(entity, "getGenerator"), highestId(call(entity, "getIdentifierTableName")), session);
         }
+        for (Object entity : ofEclipseLink(session)) {
+            passInEclipseLink(entity, call(session, "getDatabaseSession"));
+        }
+    }
+
+    /** The names of the tables, and of some sequences, in which the generators count. */
+    static Stream<String> counters(Object session) {
+        return Stream.concat(
+                        ofHibernate(session).stream().map(entity -> call(entity, "getGenerator")),
+                        ofEclipseLink(session).stream().map(entity -> call(entity, "getSequence")))
+                .filter(Objects::nonNull)
+                .map(generator -> Calls.has(generator, "getDatabaseStructure")
+                        ? call(generator, "getDatabaseStructure")
+                        : generator)
+                .flatMap(counter -> Stream.of("getPhysicalName", "getQualifiedTableName", "getTableName")
+                        .filter(getter -> Calls.has(counter, getter))
+                        .limit(1)
+                        .map(getter -> String.valueOf(call(counter, getter))));
+    }
+
+    private static List<Object> ofHibernate(Object session) {
+        List<Object> entities = new ArrayList<>();
+        if (Calls.has(session, "getJdbcCoordinator")) {
+            call(call(call(session, "getSessionFactory"), "getMappingMetamodel"), "forEachEntityDescriptor", (Consumer<
+                            Object>)
+                    entities::add);
+        }
+        return entities;
+    }
+
+    private static List<?> ofEclipseLink(Object session) {
+        return Calls.has(session, "getDatabaseSession")
+                ? ((Map<?, ?>) call(call(session, "getDatabaseSession"), "getDescriptors"))
+                        .values().stream()
+                                .filter(entity -> (Boolean) call(entity, "usesSequenceNumbers"))
+                                .toList()
+                : List.of();
     }
 
     private long highestId(Object table) throws SQLException {

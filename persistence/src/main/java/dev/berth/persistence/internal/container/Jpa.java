@@ -6,6 +6,8 @@ import dev.berth.runtime.internal.Calls;
 import dev.berth.runtime.internal.Jta;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
@@ -21,6 +23,7 @@ public final class Jpa {
 
     private final Deployed deployed;
     private final List<Object> instances;
+    private final Set<String> counters = new HashSet<>();
     private final IdentityHashMap<Object, Boolean> knownAsLocal = new IdentityHashMap<>();
 
     public Jpa(Deployed deployed, List<Object> instances) {
@@ -32,7 +35,21 @@ public final class Jpa {
     public void wake() {
         // Sorts the managers while there is no transaction for the question to spoil.
         localManagers().forEach(manager -> Calls.call(manager, "clear"));
-        factories().forEach(factory -> Calls.call(Calls.call(factory, "createEntityManager"), "close"));
+        for (Object factory : factories()) {
+            Object manager = Calls.call(factory, "createEntityManager");
+            try {
+                IdGenerators.counters(Calls.call(manager, "getDelegate")).forEach(counters::add);
+            } finally {
+                Calls.call(manager, "close");
+            }
+        }
+    }
+
+    /** The tables of the current schema, without those in which id generators count. */
+    public List<Table> dataTables(Database database) {
+        List<Table> tables = new ArrayList<>(database.ownTables());
+        counters.forEach(name -> database.find(name.replace("`", "")).ifPresent(tables::remove));
+        return tables;
     }
 
     public void passIdsOf(Set<Table> tables, Database database) throws SQLException {

@@ -21,7 +21,7 @@ public final class LendingProducers implements Extension {
             }
             Connection lent = slot.get();
             return lent != null && method.getName().equals("getConnection")
-                    ? lent
+                    ? lent.unwrap(Connection.class)
                     : Guarded.forward(source, method, arguments);
         }
     }

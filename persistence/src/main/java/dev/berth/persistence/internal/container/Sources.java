@@ -24,19 +24,21 @@ public final class Sources {
     public Sources(Deployed deployed, Settings settings, Optional<String> annotated) {
         this.deployed = deployed;
         this.settings = settings;
-        this.named =
-                annotated.filter(name -> !deployed.isClient() || isUrl(name)).or(settings::dataSource);
+        this.named = annotated.or(settings::dataSource);
     }
 
+    /** Resource-local units take no part in the container's transactions. */
     Optional<Jta> jta() {
-        return deployed.jta();
+        return deployed.jta()
+                .filter(jta ->
+                        deployed.units().isEmpty() || deployed.units().stream().anyMatch(Unit::isJta));
     }
 
     public Source chosen() {
         if (chosen == null) {
             if (deployed.isClient() && named.filter(Sources::isUrl).isEmpty()) {
                 throw new ExtensionConfigurationException(
-                        "This test runs on the client, where the container's data sources are out of reach. Give a JDBC URL in the property clientUrl of the descriptor's extension 'persistence'");
+                        "This test runs on the client, where the container's data sources are out of reach. Give a JDBC URL in the test's @DataSource or, if it has none, in the property clientUrl of the descriptor's extension 'persistence'");
             }
             chosen = named.map(this::byName).or(this::ofTheUnits).orElseGet(this::byDefault);
         }
@@ -60,12 +62,13 @@ public final class Sources {
     }
 
     private Source of(Unit unit) {
-        return unit.source()
+        Source source = unit.source()
                 .map(name -> find(
                         name,
                         unit.credential("user").or(settings::user),
                         unit.credential("password").or(settings::password)))
                 .orElseGet(this::byDefault);
+        return unit.isJta() ? source : new Source(source.name(), source.connector(), source.slot(), Optional.empty());
     }
 
     private Source find(String name, Optional<String> user, Optional<String> password) {

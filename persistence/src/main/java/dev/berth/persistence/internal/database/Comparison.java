@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import dev.berth.persistence.internal.files.Place;
+import dev.berth.persistence.internal.files.TextFile;
 import dev.berth.persistence.internal.files.WrittenTable;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -44,6 +45,7 @@ public final class Comparison {
                 Stream.concat(excluded.stream(), order.stream().map(term -> term.group(1)))
                         .toList(),
                 tables.keySet());
+        tables.values().forEach(Comparison::expectOmittedAttributesToBeNull);
         Comparison comparison = new Comparison();
         for (Map.Entry<Table, List<Row>> table : tables.entrySet()) {
             comparison.compare(table.getKey(), table.getValue(), order);
@@ -58,6 +60,19 @@ public final class Comparison {
                                     + (count == 1 ? " difference" : " differences") + "):\n  ",
                             count > MAX_SHOWN ? "\n  and " + (count - MAX_SHOWN) + " more" : "")));
         }
+    }
+
+    /** That is how flat XML writes a null, in a column that another row names and that has no default. */
+    private static void expectOmittedAttributesToBeNull(List<Row> rows) {
+        List<Row> flat = rows.stream()
+                .filter(row -> TextFile.extensionOf(row.place().file()).equals("xml"))
+                .toList();
+        flat.stream()
+                .flatMap(row -> row.values().keySet().stream())
+                .distinct()
+                .filter(column -> column.isNullable() && column.defaultValue().isEmpty() && !column.isComputed())
+                .toList()
+                .forEach(column -> flat.forEach(row -> row.values().putIfAbsent(column, null)));
     }
 
     private static boolean names(String name, Table table, Column column) {

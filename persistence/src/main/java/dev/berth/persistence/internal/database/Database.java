@@ -22,6 +22,9 @@ public final class Database {
 
     private static final Pattern SYSTEM_SCHEMA = Pattern.compile("(?i)information_schema|pg_.*|sys|sysibm");
 
+    private static final Pattern BOOKKEEPING =
+            Pattern.compile("(?i)sequence|hibernate_sequences?|flyway_schema_history|databasechangelog(lock)?");
+
     private final Connection connection;
     private final DatabaseMetaData metaData;
     private final Dialect dialect;
@@ -43,7 +46,7 @@ public final class Database {
                                 this,
                                 schemaIn(row, "TABLE_SCHEM"),
                                 row.getString("TABLE_NAME"),
-                                row.getString("TABLE_TYPE").equals("VIEW")))
+                                row.getString("TABLE_TYPE")))
                 .stream()
                 .filter(table -> !SYSTEM_SCHEMA.matcher(table.schema()).matches())
                 .toList();
@@ -69,10 +72,12 @@ public final class Database {
         return schema;
     }
 
-    /** Those of the current schema, without views. */
+    /** Those of the current schema, without views and the usual tables of id generators, Flyway and Liquibase. */
     public List<Table> ownTables() {
         return tables.stream()
-                .filter(table -> table.schema().equals(schema) && !table.isView())
+                .filter(table -> table.schema().equals(schema)
+                        && !table.isView()
+                        && !BOOKKEEPING.matcher(table.name()).matches())
                 .toList();
     }
 
@@ -94,7 +99,7 @@ public final class Database {
                 .filter(table ->
                         table.schema().equals(tableSchema) && table.name().equals(name))
                 .findFirst()
-                .orElseGet(() -> new Table(this, tableSchema, name, false));
+                .orElseGet(() -> new Table(this, tableSchema, name, "TABLE"));
     }
 
     String quote(String name) {

@@ -12,18 +12,21 @@ import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.extension.ExtensionConfigurationException;
 
 /** The tables that a clean-up empties, which are known, and known to be free, before a row is deleted. */
 public final class Emptying {
-    private static final Pattern BOOKKEEPING =
-            Pattern.compile("(?i)sequence|hibernate_sequences?|flyway_schema_history|databasechangelog(lock)?");
 
     private final Database database;
     private final Set<Table> tables = new LinkedHashSet<>();
 
-    public Emptying(Database database, Collection<Table> named, Cleanup.Scope scope, List<String> except)
+    public Emptying(
+            Database database,
+            Collection<Table> named,
+            Supplier<List<Table>> all,
+            Cleanup.Scope scope,
+            List<String> except)
             throws SQLException {
         this.database = database;
         List<Table> spared = except.stream()
@@ -33,9 +36,7 @@ public final class Emptying {
             named.stream().filter(table -> !table.isView()).forEach(tables::add);
         }
         if (scope == Cleanup.Scope.ALL_TABLES) {
-            database.ownTables().stream()
-                    .filter(table -> !BOOKKEEPING.matcher(table.name()).matches())
-                    .forEach(tables::add);
+            tables.addAll(all.get());
         }
         spared.forEach(tables::remove);
         Deque<Table> unchecked = new ArrayDeque<>(tables);
@@ -43,7 +44,8 @@ public final class Emptying {
             for (ForeignKey key : unchecked.remove().referrers()) {
                 // A cascade is checked too, since it would delete or change rows in silence.
                 if (!tables.contains(key.child())
-                        && database.number("select count(*) from " + key.child().sql() + " where " + key.isSet()) > 0) {
+                        && database.number("select count(*) from " + key.child().alone() + " where " + key.isSet())
+                                > 0) {
                     if (scope == Cleanup.Scope.NAMED_TABLES || spared.contains(key.child())) {
                         throw new ExtensionConfigurationException(
                                 "Cannot empty " + key.parent() + ", since rows of " + key.child() + " refer to it. "
@@ -69,7 +71,7 @@ public final class Emptying {
         deleteUnreferenced(left, keys);
         for (ForeignKey key : List.copyOf(keys)) {
             if (!key.nullable().isEmpty()) {
-                database.execute("update " + key.child().sql() + " set "
+                database.execute("update " + key.child().alone() + " set "
                         + key.nullable().stream()
                                 .map(column -> column.sql() + " = null")
                                 .collect(joining(", ")) + " where " + key.isSet());
@@ -93,7 +95,7 @@ public final class Emptying {
                     .filter(table -> keys.stream().noneMatch(key -> key.parent().equals(table)))
                     .toList();
             for (Table table : free) {
-                database.execute("delete from " + table.sql());
+                database.execute("delete from " + table.alone());
                 left.remove(table);
                 keys.removeIf(key -> key.child().equals(table));
             }

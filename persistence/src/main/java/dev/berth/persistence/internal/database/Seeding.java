@@ -7,10 +7,12 @@ import dev.berth.persistence.internal.files.Place;
 import dev.berth.persistence.internal.files.WrittenTable;
 import dev.berth.persistence.internal.linked.PrivateLibraries;
 import java.sql.SQLException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The rows of some data sets, checked against the schema and put in order before any is written. */
 public final class Seeding {
@@ -24,7 +26,20 @@ public final class Seeding {
         this.database = database;
         this.tables = Row.resolve(written, database, (table, column) -> !column.isComputed());
         tables.values().forEach(rows -> rows.forEach(Seeding::leaveNullsToDefaults));
+        for (Map.Entry<Table, List<Row>> table : tables.entrySet()) {
+            requireDistinct(table.getValue(), table.getKey().primaryKey());
+        }
         this.order = new InsertOrder(tables);
+    }
+
+    private static void requireDistinct(List<Row> rows, List<Column> key) {
+        Map<List<@Nullable Object>, Row> byKey = new HashMap<>();
+        for (Row row : rows) {
+            Row twin = row.hasValuesFor(key) ? byKey.put(row.key(key), row) : null;
+            if (twin != null) {
+                throw row.place().wrong(row.table() + " has the row " + row.show(key) + " already, in " + twin.place());
+            }
+        }
     }
 
     /** CSV cannot leave a column out for one row. */

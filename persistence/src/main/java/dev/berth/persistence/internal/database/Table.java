@@ -17,18 +17,18 @@ public final class Table {
     private final Database database;
     private final String schema;
     private final String name;
-    private final boolean isView;
+    private final String type;
     private final Map<String, Column> byWrittenName = new HashMap<>();
     private @Nullable List<Column> columns;
     private @Nullable List<Column> primaryKey;
     private @Nullable List<ForeignKey> references;
     private @Nullable List<ForeignKey> referrers;
 
-    Table(Database database, String schema, String name, boolean isView) {
+    Table(Database database, String schema, String name, String type) {
         this.database = database;
         this.schema = schema;
         this.name = name;
-        this.isView = isView;
+        this.type = type;
     }
 
     String schema() {
@@ -40,7 +40,16 @@ public final class Table {
     }
 
     boolean isView() {
-        return isView;
+        return type.equals("VIEW");
+    }
+
+    /** Names it without the tables that inherit from it, which PostgreSQL would include. */
+    String alone() {
+        return (database.dialect() == Dialect.POSTGRESQL && type.equals("TABLE") ? "only " : "") + sql();
+    }
+
+    public boolean isEmpty() throws SQLException {
+        return database.number("select count(*) from " + alone()) == 0;
     }
 
     public String sql() {
@@ -115,7 +124,7 @@ public final class Table {
                 .collect(joining(", "));
         Place place = new Place(toString(), 0);
         return database.query(
-                "select " + select + " from " + sql() + (orderBy.isEmpty() ? "" : " order by " + orderBy), result -> {
+                "select " + select + " from " + alone() + (orderBy.isEmpty() ? "" : " order by " + orderBy), result -> {
                     Map<Column, @Nullable Object> values = new LinkedHashMap<>();
                     for (int at = 0; at < wanted.size(); at++) {
                         values.put(wanted.get(at), JdbcValues.read(result, at + 1, wanted.get(at), database.dialect()));

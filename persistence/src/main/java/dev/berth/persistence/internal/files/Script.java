@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The statements of an SQL file, without its comments. */
@@ -11,8 +12,8 @@ public record Script(List<Sql> statements) {
     public static final String FOLDER = "scripts";
 
     private static final Pattern DOLLAR_TAG = Pattern.compile("\\$([\\p{L}_][\\p{L}\\d_]*)?\\$");
-    private static final Pattern DEFINITION =
-            Pattern.compile("(?is)(create|alter|drop|truncate|comment|grant|revoke|rename)\\b.*");
+    private static final Pattern MANIPULATION =
+            Pattern.compile("(?is)(insert|update|delete|merge|replace|select|with|values|call)\\b.*");
 
     /** Berth begins and ends the transaction. */
     private static final Pattern DEMARCATION = Pattern.compile("(?i)(begin|start|commit|end)(\\s+(transaction|work))?");
@@ -54,9 +55,13 @@ public record Script(List<Sql> statements) {
         return new Script(statements);
     }
 
-    /** Whether it changes the schema, which makes some databases commit. */
-    public boolean defines() {
-        return statements.stream().anyMatch(sql -> DEFINITION.matcher(sql.text).matches());
+    /** Returns how many statements there are up to the last that does more than change rows, which makes some databases commit. */
+    public int definitions() {
+        return IntStream.rangeClosed(1, statements.size())
+                .filter(count ->
+                        !MANIPULATION.matcher(statements.get(count - 1).text).matches())
+                .max()
+                .orElse(0);
     }
 
     /** Returns where a word, quote, comment or other character ends, or -1 if it does not. */

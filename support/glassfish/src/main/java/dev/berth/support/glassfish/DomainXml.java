@@ -143,23 +143,37 @@ public final class DomainXml {
 
     /** Runs the default database inside the server, where it is the Derby that {@code start-database} would start. */
     public void embedDerby() {
-        named(file.all("jdbc-connection-pool"), "DerbyPool")
+        derbyPool().ifPresent(pool -> {
+            pool.setAttribute("datasource-classname", "org.apache.derby.jdbc.EmbeddedDataSource");
+            XmlFile.within(pool, "property").stream()
+                    .filter(property -> property.getAttribute("name").matches("(?i)portNumber|serverName|databaseName"))
+                    .forEach(XmlFile::remove);
+            XmlFile.add(
+                    pool,
+                    "property",
+                    "name",
+                    "databaseName",
+                    "value",
+                    "${com.sun.aas.instanceRoot}/lib/databases/default");
+        });
+    }
+
+    /** Returns whether the default database is Derby's network server, which is then expected at the given port. */
+    public boolean moveDerbyTo(int port) {
+        derbyPool().ifPresent(pool -> {
+            XmlFile.within(pool, "property").stream()
+                    .filter(property -> property.getAttribute("name").matches("(?i)portNumber|serverName"))
+                    .forEach(XmlFile::remove);
+            XmlFile.add(pool, "property", "name", "serverName", "value", Ports.LOOPBACK);
+            XmlFile.add(pool, "property", "name", "PortNumber", "value", String.valueOf(port));
+        });
+        return derbyPool().isPresent();
+    }
+
+    private Optional<Element> derbyPool() {
+        return named(file.all("jdbc-connection-pool"), "DerbyPool")
                 .filter(pool ->
-                        pool.getAttribute("datasource-classname").equals("org.apache.derby.jdbc.ClientDataSource"))
-                .ifPresent(pool -> {
-                    pool.setAttribute("datasource-classname", "org.apache.derby.jdbc.EmbeddedDataSource");
-                    XmlFile.within(pool, "property").stream()
-                            .filter(property ->
-                                    property.getAttribute("name").matches("(?i)portNumber|serverName|databaseName"))
-                            .forEach(XmlFile::remove);
-                    XmlFile.add(
-                            pool,
-                            "property",
-                            "name",
-                            "databaseName",
-                            "value",
-                            "${com.sun.aas.instanceRoot}/lib/databases/default");
-                });
+                        pool.getAttribute("datasource-classname").equals("org.apache.derby.jdbc.ClientDataSource"));
     }
 
     /** Returns the administration server's JVM options, as they are written. */

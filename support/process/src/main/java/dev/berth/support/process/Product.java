@@ -22,6 +22,11 @@ public interface Product {
         /** Returns the command that launches it. */
         Command command();
 
+        /** Returns the command of a process that lives as long as the server, such as its database. */
+        default Optional<Command> companion() {
+            return Optional.empty();
+        }
+
         /** Returns the connection, which is of use once the server is ready and is closed however the boot ends. */
         Connection connection();
 

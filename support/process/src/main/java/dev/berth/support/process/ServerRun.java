@@ -28,6 +28,7 @@ final class ServerRun {
     private final boolean debugged;
     private final ServerLog log;
     private final ServerProcess process;
+    private @Nullable ServerProcess companion;
     private volatile @Nullable Heartbeat heartbeat;
     private volatile boolean ready;
     private volatile boolean frozen;
@@ -41,8 +42,10 @@ final class ServerRun {
         this.debugged = jvm.isDebugged();
         this.log = new ServerLog(name, settings.get(ProcessSettings.OUTPUT_TO_CONSOLE));
         try {
+            boot.companion().ifPresent(command -> companion = new ServerProcess(command, folder, log));
             this.process = new ServerProcess(boot.command(), folder, log);
         } catch (RuntimeException e) {
+            Optional.ofNullable(companion).ifPresent(ServerProcess::kill);
             log.close();
             throw e;
         }
@@ -156,6 +159,7 @@ final class ServerRun {
     void kill() {
         stopHeartbeat();
         try (log) {
+            Optional.ofNullable(companion).ifPresent(ServerProcess::kill);
             process.kill();
         }
     }

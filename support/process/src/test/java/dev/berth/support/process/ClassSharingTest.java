@@ -1,5 +1,7 @@
 package dev.berth.support.process;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,13 +12,16 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-import static org.assertj.core.api.Assertions.assertThat;
 class ClassSharingTest {
     private static final Path JAVA = Path.of(System.getProperty("java.home"));
 
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
-    @AfterEach void forgetTheCache() { System.clearProperty("berth.cache"); }
+    @AfterEach
+    void forgetTheCache() {
+        System.clearProperty("berth.cache");
+    }
 
     @Test
     void anInstallationsSecondRunSavesTheArchiveThatLaterOnesUse() throws IOException {
@@ -30,10 +35,12 @@ class ClassSharingTest {
         sharing.keep();
 
         assertThat(sharing.flags().get(0)).startsWith("-XX:SharedArchiveFile=" + folder.resolve("cache"));
-        assertThat(new ClassSharing(JAVA, folder.resolve("other"), folder).flags()).isEmpty();
+        assertThat(new ClassSharing(JAVA, folder.resolve("other"), folder).flags())
+                .isEmpty();
     }
 
-    @ParameterizedTest @ValueSource(strings = {"-javaagent:jacoco.jar", "-XX:+UseZGC", "-Xshare:off", "-Xmx64g", "-XX:-UseCompressedOops"})
+    @ParameterizedTest
+    @ValueSource(strings = {"-javaagent:jacoco.jar", "-XX:+UseZGC", "-Xshare:off", "-Xmx64g", "-XX:-UseCompressedOops"})
     void aFlagThatCouldKeepTheJvmFromStartingRulesItOut(String flag) {
         assertThat(ClassSharing.isPossible(JAVA, List.of(flag), List.of(flag))).isFalse();
     }

@@ -1,5 +1,6 @@
 package dev.berth.support.wildfly;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import dev.berth.spi.ContainerException;
@@ -12,10 +13,12 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.jboss.as.controller.client.ModelControllerClient;
 import org.jboss.as.controller.client.Operation;
+import org.jboss.as.controller.client.OperationMessageHandler;
 import org.jboss.as.controller.client.helpers.Operations;
 import org.jboss.dmr.ModelNode;
 
@@ -144,7 +147,14 @@ public final class Management {
 
     private ModelNode send(Operation operation, Duration limit) throws IOException {
         try {
-            return client.executeAsync(operation, null).get(limit.toMillis(), TimeUnit.MILLISECONDS);
+            // Its return type differs between the releases of the client that a class path may have.
+            Future<?> answer = (Future<?>) ModelControllerClient.class
+                    .getMethod("executeAsync", Operation.class, OperationMessageHandler.class)
+                    .invoke(client, operation, null);
+            return (ModelNode) answer.get(limit.toMillis(), TimeUnit.MILLISECONDS);
+        } catch (ReflectiveOperationException e) {
+            Throwable thrown = requireNonNullElse(e.getCause(), e);
+            throw thrown.getCause() instanceof IOException cause ? cause : new IOException(thrown);
         } catch (TimeoutException e) {
             throw new SocketTimeoutException("no answer came within " + limit.toSeconds() + " s");
         } catch (InterruptedException e) {

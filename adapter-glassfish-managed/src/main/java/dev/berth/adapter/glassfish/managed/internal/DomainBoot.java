@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** One boot of a private domain, up to the user's commands. */
@@ -27,10 +28,12 @@ final class DomainBoot implements Product.Boot {
     private final Domain domain;
     private final Jvm jvm;
     private final Command command;
+    private final Optional<Derby> derby;
     private final RestAdmin admin;
     private final Connection connection;
 
-    DomainBoot(Settings settings, Domain domain, Jvm jvm, Command command) {
+    DomainBoot(Settings settings, Domain domain, Jvm jvm, Command command, Optional<Derby> derby) {
+        this.derby = derby;
         this.settings = settings;
         this.domain = domain;
         this.jvm = jvm;
@@ -45,13 +48,20 @@ final class DomainBoot implements Product.Boot {
     }
 
     @Override
+    public Optional<Command> companion() {
+        return derby.map(Derby::command);
+    }
+
+    @Override
     public Connection connection() {
         return connection;
     }
 
     @Override
     public boolean isReady() {
-        if (!Ports.accepts(Ports.LOOPBACK, domain.adminPort()) || !admin.answers()) {
+        if (!Ports.accepts(Ports.LOOPBACK, domain.adminPort())
+                || !admin.answers()
+                || !derby.map(Derby::isReady).orElse(true)) {
             return false;
         }
         String theirs = admin.require("__locations", Map.of()).properties().getOrDefault("Domain-Root", "");

@@ -59,15 +59,15 @@ final class GlassFish implements Product {
                 ports.of(settings, GlassFishManagedAdapter.HTTPS_PORT),
                 OptionalInt.of(adminPort));
         xml.stayAtHome(Files.exists(install.resolve("modules/hazelcast-bootstrap.jar")));
-        if (settings.get(GlassFishManagedAdapter.DERBY)) {
-            xml.embedDerby();
-        }
+        Domain where = new Domain(install, domain, adminPort);
+        Optional<Derby> derby =
+                settings.get(GlassFishManagedAdapter.DERBY) ? Derby.of(where, xml, jvm, ports) : Optional.empty();
         xml.write(file);
         // The certificate is that of the folder which Berth has just copied, and the way to it is loopback.
         Settings admin = settings.with(GlassFishSettings.HTTPS, String.valueOf(xml.hasSecureAdmin()))
                 .with(GlassFishSettings.IGNORE_CERTIFICATES, "true");
-        Domain where = new Domain(install, domain, adminPort);
-        return new DomainBoot(admin, where, jvm, new DomainCommand(settings, where, xml, jvm).build(folder, ports));
+        return new DomainBoot(
+                admin, where, jvm, new DomainCommand(settings, where, xml, jvm).build(folder, ports), derby);
     }
 
     private Path home() {

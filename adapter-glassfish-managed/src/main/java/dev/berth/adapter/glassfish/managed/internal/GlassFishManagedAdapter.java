@@ -48,7 +48,7 @@ public final class GlassFishManagedAdapter implements Adapter {
     static final Setting<Boolean> DERBY = Setting.of(
                     "enableDerby",
                     SettingType.BOOLEAN,
-                    "Runs GlassFish's default database inside the server, instead of expecting it on port 1527.")
+                    "Runs GlassFish's default database beside the server, on a free port, instead of expecting it on port 1527.")
             .withDefault(true);
 
     /** Called by {@link ServiceLoader}. */

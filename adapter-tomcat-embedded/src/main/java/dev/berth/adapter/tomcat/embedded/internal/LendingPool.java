@@ -35,7 +35,7 @@ public final class LendingPool extends DataSource {
     @Override
     public Connection getConnection() throws SQLException {
         Connection connection = lent.get();
-        return connection == null ? super.getConnection() : connection;
+        return connection == null ? super.getConnection() : connection.unwrap(Connection.class);
     }
 
     @Override

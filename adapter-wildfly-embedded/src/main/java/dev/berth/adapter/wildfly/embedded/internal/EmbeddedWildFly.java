@@ -21,6 +21,7 @@ import dev.berth.support.wildfly.Management;
 import dev.berth.support.wildfly.WildFlyConnection;
 import dev.berth.support.wildfly.WildFlySettings;
 import java.io.File;
+import java.lang.invoke.MethodHandles;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -63,6 +64,7 @@ final class EmbeddedWildFly implements Server {
 
     @Override
     public ServerInfo start() {
+        requireCurrentLogging();
         Path home = INSTALLATION.locate(
                 request,
                 "org.wildfly:wildfly-dist",
@@ -97,6 +99,18 @@ final class EmbeddedWildFly implements Server {
             return boot(base).describe();
         } finally {
             system.noteChanges();
+        }
+    }
+
+    /** The server shares it with the test class path, where Maven may have chosen another library's older release. */
+    private static void requireCurrentLogging() {
+        try {
+            org.jboss.logging.Logger.class.getMethod(
+                    "getMessageLogger", MethodHandles.Lookup.class, Class.class, String.class);
+        } catch (NoSuchMethodException e) {
+            throw new ContainerException(
+                    "the test class path has a JBoss Logging that is too old for an embedded WildFly. Add the test dependency org.jboss.logging:jboss-logging:3.6.1.Final, or use wildfly-managed",
+                    e);
         }
     }
 

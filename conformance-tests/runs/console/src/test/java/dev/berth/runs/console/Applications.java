@@ -1,5 +1,6 @@
 package dev.berth.runs.console;
 
+import dev.berth.runs.console.enterprise.Audit;
 import dev.berth.runs.console.enterprise.Memo;
 import dev.berth.runs.console.enterprise.Memos;
 import java.io.File;
@@ -57,8 +58,8 @@ final class Applications {
     static WebArchive enterprise() throws Exception {
         return web().addAsLibrary(ShrinkWrap.create(JavaArchive.class, "checks.jar")
                         .addPackage(ENTERPRISE)
-                        .deleteClasses(Memo.class, Memos.class))
-                .addClasses(Memo.class, Memos.class)
+                        .deleteClasses(Memo.class, Memos.class, Audit.class))
+                .addClasses(Memo.class, Memos.class, Audit.class)
                 .addAsResource(new StringAsset("""
                 <persistence xmlns="https://jakarta.ee/xml/ns/persistence" version="3.0">
                   <persistence-unit name="memos">

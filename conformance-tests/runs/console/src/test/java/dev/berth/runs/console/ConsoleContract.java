@@ -48,7 +48,8 @@ abstract class ConsoleContract {
                         "    java.lang.IllegalStateException: on purpose",
                         "printed " + MARKUP)
                 .contains("\nFAILED: tests 4, passed 1, failed 1, error 1, skipped 1")
-                .contains("Outcomes.errs(Outcomes.java").doesNotContain("\u001b", "dev.berth.console.internal");
+                .contains("Outcomes.errs(Outcomes.java")
+                .doesNotContain("\u001b", "dev.berth.console.internal");
     }
 
     @Test
@@ -92,7 +93,8 @@ abstract class ConsoleContract {
         "Injected$Three, 2",
         "Injected$Three%23testCounts, 1",
         "Outcomes&method=passes, 1",
-        "Outcomes&tag=smoke, 1"
+        "Outcomes&tag=smoke, 1",
+        "AllOfThem, 4"
     })
     void selectsAndInjectsTheTestsOfEachGeneration(String selection, int tests) throws Exception {
         assertThat(console.run("class=" + WEB + "." + selection)).contains("OK: tests " + tests + ", passed " + tests);
@@ -168,6 +170,13 @@ abstract class ConsoleContract {
     @Test
     void tellsOfAClassThatCannotBeLoaded() throws Exception {
         assertThat(console.run("class=" + WEB + ".Broken")).contains("NoClassDefFoundError", "FAILED: tests 1");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"tag=smoke", "method=passes"})
+    void doesNotLetAFilterHideAnInvalidClass(String filter) throws Exception {
+        assertThat(console.run(OUTCOMES + "&class=" + WEB + ".Invalid&" + filter))
+                .contains("should be public", "FAILED: tests 2, passed 1");
     }
 
     @Test

@@ -15,13 +15,13 @@ abstract class RollbackContract extends ConsoleContract {
     void givesTheSameResultsWithAndWithoutRollbackAndKeepsDataOnlyWithout() throws Exception {
         String writing = "class=" + ENTERPRISE + ".Writing";
 
-        assertThat(console.run(writing)).contains("OK: tests 5, passed 5", "; rolled back");
+        assertThat(console.run(writing)).contains("OK: tests 7, passed 7", "; rolled back");
         assertThat(console.run(CHECKING + "writesAndFails")).contains("on purpose");
         assertThat(console.run(CHECKING + "counts&param.memos=0&rollback=false"))
                 .contains("OK: tests 1");
 
-        assertThat(console.run(writing + "&rollback=false")).contains("OK: tests 5, passed 5", "; not rolled back");
-        assertThat(console.run(CHECKING + "counts&param.memos=5")).contains("OK: tests 1");
+        assertThat(console.run(writing + "&rollback=false")).contains("OK: tests 7, passed 7", "; not rolled back");
+        assertThat(console.run(CHECKING + "counts&param.memos=8")).contains("OK: tests 1");
     }
 
     @ParameterizedTest
@@ -29,6 +29,13 @@ abstract class RollbackContract extends ConsoleContract {
     void failsWhatACommitWouldFail(boolean rollback) throws Exception {
         assertThat(console.run(CHECKING + "writesWhatTheDatabaseRefuses&rollback=" + rollback))
                 .contains("far too long", "FAILED: tests 1, passed 0, failed 0, error 1");
+    }
+
+    @Test
+    void saysWhenATestNeedsTransactionsOfItsOwn() throws Exception {
+        assertThat(console.run(CHECKING + "readsAfterABeanHasFailed")).contains("run it with rollback=false", "FAILED");
+        assertThat(console.run(CHECKING + "readsAfterABeanHasFailed&rollback=false"))
+                .contains("OK: tests 1");
     }
 
     @Test

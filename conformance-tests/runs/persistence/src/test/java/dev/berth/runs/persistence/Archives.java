@@ -40,28 +40,28 @@ final class Archives {
                 </web-app>""".formatted(APPLICATION_SOURCE, System.getProperty(POSTGRES))));
     }
 
-    static Asset unit(String elements) {
+    static Asset unit(String type, String elements) {
         return new StringAsset("""
                 <persistence xmlns="https://jakarta.ee/xml/ns/persistence" version="3.0">
-                  <persistence-unit name="library">
+                  <persistence-unit name="library" transaction-type="%s">
                     %s
                     <shared-cache-mode>ALL</shared-cache-mode>
                     <properties>
                       <property name="jakarta.persistence.schema-generation.database.action" value="drop-and-create"/>
                     </properties>
                   </persistence-unit>
-                </persistence>""".formatted(elements));
+                </persistence>""".formatted(type, elements));
     }
 
     static WebArchive library(String unitElements) {
-        return plain().addClass(Library.class).addAsResource(unit(unitElements), "META-INF/persistence.xml");
+        return plain().addClass(Library.class).addAsResource(unit("JTA", unitElements), "META-INF/persistence.xml");
     }
 
     static EnterpriseArchive enterpriseLibrary(Class<?> test) {
         return ShrinkWrap.create(EnterpriseArchive.class)
-                .addAsLibrary(ShrinkWrap.create(JavaArchive.class)
-                        .addClass(Library.class)
-                        .addAsManifestResource(unit(""), "persistence.xml"))
+                .addAsModule(ShrinkWrap.create(JavaArchive.class, "library.jar")
+                        .addClasses(Library.class, Librarian.class)
+                        .addAsManifestResource(unit("JTA", ""), "persistence.xml"))
                 .addAsModule(plain().addClass(test));
     }
 }

@@ -3,6 +3,7 @@ package dev.berth.runs.persistence;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.berth.junit.BerthTest;
+import dev.berth.persistence.Cleanup;
 import dev.berth.persistence.Rollback;
 import dev.berth.persistence.ShouldMatchDataSet;
 import dev.berth.persistence.UsingDataSet;
@@ -13,6 +14,7 @@ import jakarta.persistence.EntityManager;
 import java.util.List;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 
@@ -82,6 +84,16 @@ abstract class JpaContract {
     void hasLeftNothing() {
         assertThat(authors()).isZero();
         assertThat(entities().find(Author.class, 1L)).isNull();
+    }
+
+    @RepeatedTest(2)
+    @UsingDataSet("library.yml")
+    @Cleanup(Cleanup.Scope.ALL_TABLES)
+    void keepsTheTableOfAGenerator(org.junit.jupiter.api.RepetitionInfo repetition) {
+        Library.Loan loan = new Library.Loan();
+        entities().persist(loan);
+
+        assertThat(loan.id()).isGreaterThanOrEqualTo(repetition.getCurrentRepetition());
     }
 
     private long authors() {

@@ -1,7 +1,10 @@
 package dev.berth.runs.persistence;
 
+import dev.berth.junit.BerthTest;
 import dev.berth.junit.Deployment;
 import dev.berth.junit.TargetsContainer;
+import dev.berth.persistence.ShouldMatchDataSet;
+import dev.berth.persistence.UsingDataSet;
 import jakarta.annotation.PreDestroy;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.context.RequestScoped;
@@ -13,8 +16,10 @@ import jakarta.persistence.EntityManagerFactory;
 import jakarta.persistence.Persistence;
 import jakarta.persistence.PersistenceContext;
 import java.net.URISyntaxException;
+import java.util.List;
 import org.jboss.shrinkwrap.api.spec.EnterpriseArchive;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
+import org.junit.jupiter.api.Test;
 
 /** The JPA contract on each provider and kind of archive. */
 final class JpaTargets {
@@ -27,6 +32,46 @@ final class JpaTargets {
         @Override
         EntityManager entities() {
             return entities;
+        }
+    }
+
+    abstract static class InAnEar extends JpaContract {
+        @PersistenceContext(unitName = "library.jar#library")
+        EntityManager entities;
+
+        @Override
+        EntityManager entities() {
+            return entities;
+        }
+    }
+
+    @BerthTest
+    static class ResourceLocalInWildFly {
+        @jakarta.persistence.PersistenceUnit
+        EntityManagerFactory factory;
+
+        @Deployment
+        @TargetsContainer("wildfly-managed")
+        static WebArchive archive() {
+            return Archives.plain()
+                    .addClass(Library.class)
+                    .addAsResource(
+                            Archives.unit(
+                                    "RESOURCE_LOCAL",
+                                    "<non-jta-data-source>java:jboss/datasources/ExampleDS</non-jta-data-source>"),
+                            "META-INF/persistence.xml");
+        }
+
+        @Test
+        @UsingDataSet("library.yml")
+        @ShouldMatchDataSet("library-grown.yml")
+        void hasTransactionsOfItsOwn() {
+            try (EntityManager entities = factory.createEntityManager()) {
+                Library.Author grace = Library.Author.named("Grace");
+                entities.getTransaction().begin();
+                List.of(grace, Library.Book.of("Compilers", grace)).forEach(entities::persist);
+                entities.getTransaction().commit();
+            }
         }
     }
 
@@ -47,7 +92,7 @@ final class JpaTargets {
         }
     }
 
-    static class EarInWildFly extends Managed {
+    static class EarInWildFly extends InAnEar {
         @Deployment
         @TargetsContainer("wildfly-managed")
         static EnterpriseArchive archive() {
@@ -63,7 +108,7 @@ final class JpaTargets {
         }
     }
 
-    static class EarInGlassFish extends Managed {
+    static class EarInGlassFish extends InAnEar {
         @Deployment
         @TargetsContainer("glassfish-managed")
         static EnterpriseArchive archive() {

@@ -59,6 +59,19 @@ public final class Library {
         }
     }
 
+    /** Counts its ids in a table. */
+    @Entity(name = "Loan")
+    public static class Loan {
+        @Id
+        @GeneratedValue(strategy = GenerationType.TABLE, generator = "loans")
+        @jakarta.persistence.TableGenerator(name = "loans", table = "loan_numbers", allocationSize = 1)
+        Long id;
+
+        public long id() {
+            return id;
+        }
+    }
+
     /** Leaves its ids to the provider. */
     @Entity(name = "Review")
     @Table(name = "review")

@@ -69,7 +69,11 @@ class PersistenceTest {
                             public void executionFinished(TestIdentifier test, TestExecutionResult result) {
                                 result.getThrowable().ifPresent(Throwable::printStackTrace);
                                 if (test.getSource().orElse(null) instanceof MethodSource method) {
-                                    RESULTS.put(method.getClassName() + "." + method.getMethodName(), result);
+                                    RESULTS.merge(
+                                            method.getClassName() + "." + method.getMethodName(),
+                                            result,
+                                            (first, next) ->
+                                                    first.getThrowable().isPresent() ? first : next);
                                 }
                             }
                         });
@@ -91,7 +95,10 @@ class PersistenceTest {
         return targets()
                 .map(type -> DynamicContainer.dynamicContainer(
                         type.getName(),
-                        AnnotationSupport.findAnnotatedMethods(type, Test.class, HierarchyTraversalMode.TOP_DOWN)
+                        AnnotationSupport.findAnnotatedMethods(
+                                        type,
+                                        org.junit.platform.commons.annotation.Testable.class,
+                                        HierarchyTraversalMode.TOP_DOWN)
                                 .stream()
                                 .map(method -> DynamicTest.dynamicTest(
                                         method.getName(),

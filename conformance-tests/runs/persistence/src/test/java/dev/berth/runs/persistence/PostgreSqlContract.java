@@ -3,10 +3,17 @@ package dev.berth.runs.persistence;
 import static dev.berth.runs.persistence.Sql.cells;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.berth.persistence.ApplyScriptBefore;
+import dev.berth.persistence.Cleanup;
 import dev.berth.persistence.CreateSchema;
+import dev.berth.persistence.Rollback;
+import dev.berth.persistence.ShouldMatchDataSet;
 import dev.berth.persistence.UsingDataSet;
+import dev.berth.persistence.internal.database.Database;
+import dev.berth.persistence.internal.database.Emptying;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** Adds what PostgreSQL alone has. */
@@ -20,6 +27,25 @@ abstract class PostgreSqlContract extends ModernSqlContract {
     @Test
     void hasRunADollarQuotedFunction(Connection connection) throws SQLException {
         assertThat(cells(connection, "select shout('hey')")).containsExactly("HEY;");
+    }
+
+    @Test
+    @Rollback
+    @ApplyScriptBefore("heir.sql")
+    @UsingDataSet("high-ids.yml")
+    @ShouldMatchDataSet("high-ids.yml")
+    void leavesATableThatInheritsFromANamedOne(Connection connection) throws SQLException {
+        Database database = new Database(connection);
+        new Emptying(
+                        database,
+                        List.of(database.find("ticket").orElseThrow()),
+                        List::of,
+                        Cleanup.Scope.NAMED_TABLES,
+                        List.of())
+                .delete();
+
+        assertThat(cells(connection, "select id from old_ticket")).containsExactly("7");
+        Sql.run(connection, "insert into ticket values (500)");
     }
 
     @Test

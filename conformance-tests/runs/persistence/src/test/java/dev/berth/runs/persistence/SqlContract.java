@@ -45,7 +45,6 @@ abstract class SqlContract {
 
     @Test
     @Order(2)
-    @ApplyScriptAfter("/scripts/no-bystander.sql")
     void hasEmptiedTheNamedTablesAlone(Connection connection) throws SQLException {
         assertThat(number(connection, "select count(*) from team")).isZero();
         assertThat(number(connection, "select count(*) from bystander")).isOne();
@@ -53,12 +52,24 @@ abstract class SqlContract {
 
     @Test
     @Order(3)
+    @ShouldMatchDataSet("bystander.csv")
+    void comparesATableThatItHasNotFilled() {}
+
+    @Test
+    @Order(4)
+    @ApplyScriptAfter("/scripts/no-bystander.sql")
+    void hasKeptTheRowsOfThatTable(Connection connection) throws SQLException {
+        assertThat(number(connection, "select count(*) from bystander")).isOne();
+    }
+
+    @Test
+    @Order(5)
     void hasRunTheScriptAfter(Connection connection) throws SQLException {
         assertThat(number(connection, "select count(*) from bystander")).isZero();
     }
 
     @Test
-    @Order(4)
+    @Order(6)
     @Rollback
     @UsingDataSet("teams.yml")
     @ShouldMatchDataSet("teams-renamed.json")
@@ -70,7 +81,7 @@ abstract class SqlContract {
     }
 
     @Test
-    @Order(5)
+    @Order(7)
     @Rollback
     @UsingDataSet("high-ids.yml")
     @FailsWith("on purpose")
@@ -82,7 +93,7 @@ abstract class SqlContract {
     }
 
     @Test
-    @Order(6)
+    @Order(8)
     @Rollback
     @FailsWith("on purpose")
     void failsWithinARollbackWithoutADataSet() throws Exception {
@@ -90,14 +101,14 @@ abstract class SqlContract {
     }
 
     @Test
-    @Order(7)
+    @Order(9)
     void hasRolledBackAll(Connection connection) throws SQLException {
         assertThat(number(connection, "select count(*) from bystander")).isZero();
         assertThat(number(connection, "select count(*) from team")).isZero();
     }
 
     @Test
-    @Order(8)
+    @Order(10)
     @UsingDataSet("teams.yml")
     @Cleanup(after = false)
     void keepsRowsOnRequest(Connection connection) throws SQLException {
@@ -105,7 +116,7 @@ abstract class SqlContract {
     }
 
     @Test
-    @Order(9)
+    @Order(11)
     @UsingDataSet("half-wrong.yml")
     @FailsWith({"datasets/half-wrong.yml:4", "refused a row of member"})
     void failsHalfWayThroughSeeding() {
@@ -113,14 +124,14 @@ abstract class SqlContract {
     }
 
     @Test
-    @Order(10)
+    @Order(12)
     void hasChangedNothingBySeedingHalfWay(Connection connection) throws SQLException {
         assertThat(cells(connection, "select name from team order by id")).containsExactly("Engines", "Paths");
         run(connection, "insert into badge values (1, 'First')");
     }
 
     @Test
-    @Order(11)
+    @Order(13)
     @UsingDataSet("teams.yml")
     @FailsWith({"rows of badge refer to it", "@Cleanup(REFERRING_TABLES)"})
     void refusesToCascadeIntoAnotherTable() {
@@ -128,14 +139,14 @@ abstract class SqlContract {
     }
 
     @Test
-    @Order(12)
+    @Order(14)
     void hasKeptTheReferringRow(Connection connection) throws SQLException {
         assertThat(cells(connection, "select title from badge")).containsExactly("First");
         run(connection, "insert into bystander values (11)");
     }
 
     @Test
-    @Order(13)
+    @Order(15)
     @UsingDataSet("teams.yml")
     @Cleanup(Cleanup.Scope.REFERRING_TABLES)
     void emptiesReferringTablesOnRequest(Connection connection) throws SQLException {
@@ -144,7 +155,7 @@ abstract class SqlContract {
     }
 
     @Test
-    @Order(14)
+    @Order(16)
     @Cleanup(Cleanup.Scope.ALL_TABLES)
     void emptiesAllTablesOnRequest(Connection connection) throws SQLException {
         assertThat(number(connection, "select count(*) from bystander")).isZero();
@@ -208,6 +219,31 @@ abstract class SqlContract {
             assertThat(row.getBytes(1)).containsExactly(0, 1, -1);
         }
     }
+
+    @Test
+    @UsingDataSet(value = "teams.yml", transactional = false)
+    @ShouldMatchDataSet("teams-renamed.json")
+    void leavesTransactionsToTheApplicationOnRequest() throws Exception {
+        try (Connection connection = connect()) {
+            connection.setAutoCommit(false);
+            run(connection, "update team set name = 'Looms' where id = 1");
+            connection.commit();
+            run(connection, "update team set name = 'Undone'");
+            connection.rollback();
+            connection.setAutoCommit(true);
+        }
+    }
+
+    @Test
+    @UsingDataSet(value = "teams.yml", transactional = false)
+    @ShouldMatchDataSet("teams-renamed.json")
+    @FailsWith("1 difference")
+    void comparesWithoutATransactionToo() {}
+
+    @Test
+    @ShouldMatchDataSet("nothing.yml")
+    @FailsWith("would match anything")
+    void refusesToExpectNothing() {}
 
     @Test
     @UsingDataSet("nowhere.yml")

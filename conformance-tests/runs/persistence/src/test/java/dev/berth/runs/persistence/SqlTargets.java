@@ -1,11 +1,16 @@
 package dev.berth.runs.persistence;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.berth.junit.BerthTest;
 import dev.berth.junit.Deployment;
 import dev.berth.junit.RunAsClient;
 import dev.berth.junit.TargetsContainer;
+import dev.berth.persistence.ApplyScriptAfter;
+import dev.berth.persistence.ApplyScriptBefore;
 import dev.berth.persistence.CreateSchema;
 import dev.berth.persistence.ExportDataSet;
+import dev.berth.persistence.Rollback;
 import dev.berth.persistence.ShouldMatchDataSet;
 import dev.berth.persistence.UsingDataSet;
 import jakarta.annotation.Resource;
@@ -20,7 +25,9 @@ import javax.sql.DataSource;
 import org.h2.jdbcx.JdbcDataSource;
 import org.jboss.shrinkwrap.api.asset.StringAsset;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
 
 /** The SQL contract on each way to a database. */
 final class SqlTargets {
@@ -64,6 +71,17 @@ final class SqlTargets {
                                     "<Context><Resource name='jdbc/teams' type='javax.sql.DataSource' driverClassName='org.postgresql.Driver' url='"
                                             + System.getProperty(Archives.POSTGRES) + "'/></Context>"),
                             "context.xml");
+        }
+
+        @Test
+        @UsingDataSet("teams.yml")
+        void undoesWhatTheApplicationForgetsToCommit(Connection own) throws Exception {
+            try (Connection forgetful = connect()) {
+                forgetful.setAutoCommit(false);
+                Sql.run(forgetful, "delete from ticket");
+            }
+
+            assertThat(Sql.number(own, "select count(*) from ticket")).isEqualTo(2);
         }
 
         @Override
@@ -110,6 +128,19 @@ final class SqlTargets {
         @Resource
         DataSource source;
 
+        @Test
+        void isNotLockedByAResultThatStaysOpen() throws SQLException {
+            try (Connection careless = connect();
+                    Connection other = connect()) {
+                assertThat(careless.prepareStatement("select count(*) from bystander")
+                                .executeQuery()
+                                .next())
+                        .isTrue();
+
+                Sql.run(other, "lock table bystander in exclusive mode");
+            }
+        }
+
         @Deployment
         @TargetsContainer("glassfish-managed")
         static WebArchive archive() {
@@ -119,6 +150,52 @@ final class SqlTargets {
         @Override
         Connection connect() throws SQLException {
             return source.getConnection();
+        }
+    }
+
+    /** H2 commits before most statements that do more than change rows. */
+    @BerthTest
+    @CreateSchema("common.sql")
+    @dev.berth.persistence.DataSource("jdbc:h2:mem:commits;DB_CLOSE_DELAY=-1")
+    @TestMethodOrder(org.junit.jupiter.api.MethodOrderer.OrderAnnotation.class)
+    static class WhereDdlCommits {
+        @Deployment
+        @TargetsContainer("weld-embedded")
+        static WebArchive archive() {
+            return Archives.plain();
+        }
+
+        @Test
+        @Order(1)
+        void getsARow(Connection connection) throws SQLException {
+            Sql.run(connection, "insert into ticket values (1)");
+        }
+
+        @Test
+        @Order(2)
+        @Rollback
+        @UsingDataSet("high-ids.yml")
+        @ApplyScriptBefore("h2-commits.sql")
+        @ApplyScriptAfter("h2-commits.sql")
+        void runsScriptsThatCommit(Connection connection) throws SQLException {
+            assertThat(Sql.cells(connection, "select id from ticket order by id"))
+                    .containsExactly("7", "500");
+        }
+
+        @Test
+        @Order(3)
+        void hasKeptItsRow(Connection connection) throws SQLException {
+            assertThat(Sql.cells(connection, "select id from ticket order by id"))
+                    .containsExactly("1", "7");
+        }
+
+        @Test
+        @Order(4)
+        @Rollback
+        @UsingDataSet("high-ids.yml")
+        @FailsWith("has committed within @Rollback")
+        void isToldOfItsOwnDdl(Connection connection) throws SQLException {
+            Sql.run(connection, "create table later (id int)");
         }
     }
 
@@ -145,6 +222,12 @@ final class SqlTargets {
         void worksOnTheClient(Connection connection) throws SQLException {
             Sql.run(connection, "update team set name = 'Looms' where id = 1");
         }
+
+        @Test
+        @RunAsClient
+        @dev.berth.persistence.DataSource("jdbc/other")
+        @FailsWith("out of reach")
+        void neverTakesTheClientsDatabaseForAnother() {}
 
         @Test
         @FailsWith({"no default data source", "Name one with @DataSource"})

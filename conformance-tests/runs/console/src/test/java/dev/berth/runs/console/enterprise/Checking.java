@@ -1,6 +1,7 @@
 package dev.berth.runs.console.enterprise;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.berth.console.RunParameter;
 import jakarta.ejb.EJB;
@@ -20,6 +21,12 @@ class Checking {
     @Test
     void writesWhatTheDatabaseRefuses() {
         memos.add("far too long for its column");
+    }
+
+    @Test
+    void readsAfterABeanHasFailed() {
+        assertThrows(jakarta.ejb.EJBException.class, memos::fail);
+        assertEquals(0, memos.count("none"));
     }
 
     @Test

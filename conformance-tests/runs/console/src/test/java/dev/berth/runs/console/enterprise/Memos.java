@@ -14,6 +14,10 @@ public class Memos {
         entities.persist(Memo.of(words));
     }
 
+    public void fail() {
+        throw new IllegalStateException("on purpose");
+    }
+
     public long count(String words) {
         return entities.createQuery("select count(m) from Memo m where m.words like :words", Long.class)
                 .setParameter("words", words)

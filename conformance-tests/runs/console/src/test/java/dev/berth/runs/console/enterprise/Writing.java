@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import jakarta.annotation.Resource;
 import jakarta.ejb.EJB;
+import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import jakarta.transaction.UserTransaction;
@@ -14,7 +15,7 @@ import javax.sql.DataSource;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
-/** Each of these tests passes and writes one memo, with each kind of injection and each generation of JUnit. */
+/** Each of these tests passes and writes memos, with each kind of injection and each generation of JUnit. */
 public class Writing {
     @EJB
     Memos memos;
@@ -48,6 +49,44 @@ public class Writing {
     void onAnotherThread() {
         memos.add("thread");
         assertEquals(1, memos.count("thread"));
+    }
+
+    /** Writes while its instance is made, and when its request ends. */
+    static class EarlyAndLate {
+        @Inject
+        Audit audit;
+
+        @Inject
+        void prepare(Memos memos) {
+            memos.add("early");
+        }
+
+        @Test
+        void notes() {
+            assertTrue(audit.isOpen());
+        }
+    }
+
+    /** Its fixture runs on the thread of its time limit. */
+    public static class Ruled {
+        @EJB
+        Memos memos;
+
+        @org.junit.Rule(order = 1)
+        public final org.junit.rules.TestRule limit = org.junit.rules.Timeout.seconds(30);
+
+        @org.junit.Rule(order = 2)
+        public final org.junit.rules.TestRule fixture = new org.junit.rules.ExternalResource() {
+            @Override
+            protected void before() {
+                memos.add("rule");
+            }
+        };
+
+        @org.junit.Test
+        public void seesItsFixture() {
+            assertEquals(1, memos.count("rule"));
+        }
     }
 
     /** Its time limit moves it away from the thread of its set-up. */

@@ -1,0 +1,1 @@
+# It names no table.

@@ -1,0 +1,2 @@
+set referential_integrity true;
+insert into ticket values (7);
