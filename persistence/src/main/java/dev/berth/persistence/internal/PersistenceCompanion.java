@@ -8,6 +8,7 @@ import dev.berth.persistence.internal.files.TextFile;
 import dev.berth.runtime.internal.Companion;
 import jakarta.annotation.Resource;
 import java.lang.reflect.AnnotatedElement;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -46,10 +47,15 @@ public final class PersistenceCompanion implements Companion {
     @Override
     public List<String> references(Function<String, List<Resource>> archive) {
         Map<String, String> byUnit = new TreeMap<>();
-        for (Resource resource : archive.apply(Unit.FILE)) {
-            Unit.in(resource.content())
-                    .forEach(unit -> byUnit.putIfAbsent(unit.name(), unit.references(resource.link())));
+        List<byte[]> elsewhere = new ArrayList<>();
+        for (Resource file : archive.apply(Unit.FILE)) {
+            if (file.isInScope()) {
+                Unit.in(file.content()).forEach(unit -> byUnit.putIfAbsent(unit.name(), unit.references()));
+            } else {
+                elsewhere.add(file.content());
+            }
         }
-        return List.copyOf(byUnit.values());
+        return Stream.concat(byUnit.values().stream(), Unit.carrying(elsewhere).stream())
+                .toList();
     }
 }

@@ -29,8 +29,8 @@ public interface Companion {
     /**
      * A resource of an archive.
      *
-     * @param link what a reference puts before a name in it: empty, or the path of another module and a {@code #}
+     * @param isInScope false within an EJB module, to whose parts a server may refuse a web module's reference
      */
     @SuppressWarnings("ArrayRecordComponent") // It is read once, and never compared.
-    record Resource(String link, byte[] content) {}
+    record Resource(boolean isInScope, byte[] content) {}
 }

@@ -47,12 +47,12 @@ public final class ReferenceFragment {
     private static List<Companion.Resource> resources(String path, ArchiveFiles war, ArchiveFiles whole) {
         List<Companion.Resource> found = new ArrayList<>();
         Optional.ofNullable(war.files().get("WEB-INF/classes/" + path))
-                .ifPresent(content -> found.add(new Companion.Resource("", content)));
+                .ifPresent(content -> found.add(new Companion.Resource(true, content)));
         for (ArchiveFiles holder : whole.is("ear") ? List.of(war, whole) : List.of(war)) {
             for (String jar : holder.paths("(?i)(WEB-INF/lib/|lib/)?[^/]+\\.jar")) {
                 if (holder.nestedHas(jar, path)) {
                     found.add(new Companion.Resource(
-                            jar.contains("/") ? "" : jar + "#",
+                            jar.contains("/"),
                             requireNonNull(holder.nested(jar).files().get(path))));
                 }
             }

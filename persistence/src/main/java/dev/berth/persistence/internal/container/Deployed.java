@@ -6,6 +6,7 @@ import dev.berth.runtime.internal.Jta;
 import dev.berth.runtime.internal.inject.Beans;
 import dev.berth.runtime.internal.inject.Injection;
 import dev.berth.runtime.internal.jupiter.ClassSession;
+import java.lang.annotation.Annotation;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -53,6 +54,10 @@ public final class Deployed {
 
     Optional<Jta> jta() {
         return isClient ? Optional.empty() : Jta.find();
+    }
+
+    void injectAs(Object holder, Annotation annotation) {
+        beans.ifPresent(known -> known.injectAs(holder, annotation));
     }
 
     Map<String, Supplier<Object>> beans(String type, boolean withDependent) {

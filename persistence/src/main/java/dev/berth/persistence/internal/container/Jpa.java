@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -77,7 +78,11 @@ public final class Jpa {
     /** Writes what a commit would have written. */
     public void flush() {
         if (deployed.jta().filter(Jta::canCommit).isPresent()) {
-            bound("context").forEach(manager -> Calls.call(manager, "flush"));
+            deployed.units().stream()
+                    .filter(Unit::isJta)
+                    .forEach(unit -> bound(unit, "context")
+                            .ifPresentOrElse(
+                                    manager -> Calls.call(manager, "flush"), new Undeclared(unit, deployed)::flush));
         }
         localManagers().stream()
                 .filter(manager -> (Boolean) Calls.call(Calls.call(manager, "getTransaction"), "isActive"))
@@ -119,7 +124,11 @@ public final class Jpa {
     }
 
     private List<Object> factories() {
-        List<Object> bound = bound("unit").toList();
+        List<Object> bound = deployed.jta().isEmpty()
+                ? List.of()
+                : deployed.units().stream()
+                        .flatMap(unit -> bound(unit, "unit").or(new Undeclared(unit, deployed)::factory).stream())
+                        .toList();
         if (!bound.isEmpty()) {
             return bound;
         }
@@ -134,9 +143,8 @@ public final class Jpa {
                 .toList();
     }
 
-    private Stream<Object> bound(String kind) {
-        return deployed.units().stream()
-                .flatMap(unit -> deployed.lookUp("java:comp/env/" + unit.referenceName(kind)).stream());
+    private Optional<Object> bound(Unit unit, String kind) {
+        return deployed.lookUp("java:comp/env/" + unit.referenceName(kind));
     }
 
     private Stream<Object> fields(String type) {

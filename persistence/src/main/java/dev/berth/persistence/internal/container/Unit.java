@@ -2,15 +2,18 @@ package dev.berth.persistence.internal.container;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
 
 import dev.berth.persistence.internal.files.TextFile;
 import dev.berth.persistence.internal.files.Xml;
+import dev.berth.runtime.internal.Calls;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.URL;
 import java.net.URLConnection;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
@@ -25,6 +28,7 @@ import org.xml.sax.Attributes;
 public record Unit(String name, boolean isJta, Map<String, String> properties) {
     public static final String FILE = "META-INF/persistence.xml";
 
+    private static final String CARRIED = "berth-persistence-files";
     private static final String PREFIX = "jakarta.persistence.";
 
     /** A file that is broken is the server's to report. */
@@ -38,9 +42,22 @@ public record Unit(String name, boolean isJta, Map<String, String> properties) {
         }
     }
 
+    /** Declares an entry with the files of EJB modules, which a web module's class loader need not show. */
+    public static Optional<String> carrying(List<byte[]> files) {
+        return Optional.of(
+                        files.stream().map(Base64.getEncoder()::encodeToString).collect(joining(",")))
+                .filter(value -> !value.isEmpty())
+                .map(value -> "<env-entry><env-entry-name>" + CARRIED
+                        + "</env-entry-name><env-entry-type>java.lang.String</env-entry-type><env-entry-value>" + value
+                        + "</env-entry-value></env-entry>");
+    }
+
     static List<Unit> visibleTo(ClassLoader loader) {
-        return loader.resources(FILE)
-                .flatMap(url -> in(bytesOf(url)).stream())
+        Stream<byte[]> carried = Calls.lookUp("java:comp/env/" + CARRIED).stream()
+                .flatMap(value -> Stream.of(value.toString().split(",")))
+                .map(Base64.getDecoder()::decode);
+        return Stream.concat(loader.resources(FILE).map(Unit::bytesOf), carried)
+                .flatMap(file -> in(file).stream())
                 .distinct()
                 .toList();
     }
@@ -78,19 +95,16 @@ public record Unit(String name, boolean isJta, Map<String, String> properties) {
     }
 
     /** Declares its factory and its entity manager, under the names that {@link Jpa} looks up. */
-    public String references(String link) {
+    public String references() {
         if ("false".equals(properties.get("jboss.as.jpa.managed"))) {
             return "";
         }
-        return reference("unit", link) + (isJta ? reference("context", link) : "");
+        return reference("unit") + (isJta ? reference("context") : "");
     }
 
-    private String reference(String kind, String link) {
+    private String reference(String kind) {
         return "<persistence-%1$s-ref><persistence-%1$s-ref-name>%2$s</persistence-%1$s-ref-name><persistence-unit-name>%3$s</persistence-unit-name></persistence-%1$s-ref>"
-                .formatted(
-                        kind,
-                        referenceName(kind),
-                        (link + name).replace("&", "&amp;").replace("<", "&lt;"));
+                .formatted(kind, referenceName(kind), name.replace("&", "&amp;").replace("<", "&lt;"));
     }
 
     String referenceName(String kind) {

@@ -1,5 +1,6 @@
 package dev.berth.runtime.internal.inject;
 
+import java.lang.annotation.Annotation;
 import java.lang.reflect.Member;
 import java.lang.reflect.Parameter;
 import java.util.Map;
@@ -16,6 +17,9 @@ public interface Beans {
 
     /** Has the server fill some members as it would a bean's, which needs no declaration of their references. */
     void injectReferences(Object instance, Set<Member> members, Consumer<AutoCloseable> cleanUp);
+
+    /** Has the server fill the fields of an object as it would those of a bean which had the annotation on them. */
+    void injectAs(Object holder, Annotation annotation);
 
     /** Destroys the request-scoped beans, so that the next test in the same request gets its own. */
     void endRequest();

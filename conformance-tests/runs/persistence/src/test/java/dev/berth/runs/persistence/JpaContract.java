@@ -81,6 +81,7 @@ abstract class JpaContract {
 
     @Test
     @Order(6)
+    @Rollback
     void hasLeftNothing() {
         assertThat(authors()).isZero();
         assertThat(entities().find(Author.class, 1L)).isNull();

@@ -15,6 +15,7 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;
 import jakarta.persistence.Persistence;
 import jakarta.persistence.PersistenceContext;
+import java.lang.reflect.Proxy;
 import java.net.URISyntaxException;
 import java.util.List;
 import org.jboss.shrinkwrap.api.spec.EnterpriseArchive;
@@ -36,12 +37,15 @@ final class JpaTargets {
     }
 
     abstract static class InAnEar extends JpaContract {
-        @PersistenceContext(unitName = "library.jar#library")
-        EntityManager entities;
+        @jakarta.ejb.EJB
+        Librarian librarian;
 
         @Override
         EntityManager entities() {
-            return entities;
+            return (EntityManager) Proxy.newProxyInstance(
+                    getClass().getClassLoader(),
+                    new Class<?>[] {EntityManager.class},
+                    (proxy, method, arguments) -> librarian.call(method, arguments));
         }
     }
 

@@ -60,14 +60,33 @@ public final class CdiBeans implements Beans {
     }
 
     @Override
-    @SuppressWarnings("unchecked") // An object is of its own class.
     public void injectReferences(Object instance, Set<Member> members, Consumer<AutoCloseable> cleanUp) {
+        injectConfigured(
+                instance,
+                type -> {
+                    type.filterFields(field -> !members.contains(field.getJavaMember()))
+                            .forEach(field -> field.removeAll());
+                    type.filterMethods(method -> !members.contains(method.getJavaMember()))
+                            .forEach(method -> method.removeAll());
+                },
+                newContext(cleanUp));
+    }
+
+    @Override
+    public void injectAs(Object holder, Annotation annotation) {
+        injectConfigured(
+                holder,
+                type -> type.fields().forEach(field -> field.add(annotation)),
+                manager.createCreationalContext(null));
+    }
+
+    @SuppressWarnings("unchecked") // An object is of its own class.
+    private void injectConfigured(
+            Object instance, Consumer<AnnotatedTypeConfigurator<Object>> change, CreationalContext<Object> context) {
         InjectionTargetFactory<Object> factory =
                 manager.getInjectionTargetFactory(manager.createAnnotatedType((Class<Object>) instance.getClass()));
-        AnnotatedTypeConfigurator<Object> type = factory.configure();
-        type.filterFields(field -> !members.contains(field.getJavaMember())).forEach(field -> field.removeAll());
-        type.filterMethods(method -> !members.contains(method.getJavaMember())).forEach(method -> method.removeAll());
-        factory.createInjectionTarget(null).inject(instance, newContext(cleanUp));
+        change.accept(factory.configure());
+        factory.createInjectionTarget(null).inject(instance, context);
     }
 
     @Override
