@@ -19,6 +19,9 @@ final class Numbers {
         if (scale >= 0 && scale < 3 && ONE_GROUP.matcher(text).matches()) {
             throw ambiguous();
         }
+        if (text.matches("NaN|-?Infinity")) {
+            throw new IllegalArgumentException("it keeps only finite numbers");
+        }
         BigDecimal number = new BigDecimal(plain(text));
         if (scale >= 0 && number.scale() > scale && number.stripTrailingZeros().scale() > scale) {
             throw new IllegalArgumentException("it keeps " + scale + " decimal places");

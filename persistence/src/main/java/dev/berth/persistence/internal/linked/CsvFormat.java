@@ -101,7 +101,7 @@ public final class CsvFormat implements Format, FieldModifier {
                 cells.add(new WrittenTable.Cell(column, field.startsWith(NO_VALUE) ? null : field, place.line()));
             } else if (!field.isEmpty() && !field.equals(NO_VALUE)) {
                 throw place.wrong("the first row names no column for the value '" + field
-                        + "'. Put a value that holds the separator in quotes");
+                        + "'. The file must begin with its header, and a value that holds the separator needs quotes");
             }
         }
         return new WrittenTable.Row(place, cells);
