@@ -6,8 +6,10 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Member;
 import java.lang.reflect.Parameter;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.junit.platform.commons.support.ReflectionSupport;
@@ -17,7 +19,10 @@ public final class Injection {
 
     private static final String INJECT = "jakarta.inject.Inject";
 
+    private record Needs(List<Reference> references, List<AnnotatedElement> points) {}
+
     private final ClassLoader deployment;
+    private final Map<Class<?>, Needs> needsByClass = new ConcurrentHashMap<>();
     private @Nullable Beans beans;
 
     public Injection(ClassLoader deployment) {
@@ -30,10 +35,12 @@ public final class Injection {
     }
 
     public void inject(Object instance, Consumer<AutoCloseable> cleanUp) {
-        JndiResources.inject(instance).forEach((member, absent) -> injectUndeclared(instance, member, absent, cleanUp));
-        List<AnnotatedElement> points = Members.annotated(instance.getClass(), INJECT);
-        if (!points.isEmpty()) {
-            beans(points.get(0)).inject(instance, cleanUp);
+        Needs needs = needsByClass.computeIfAbsent(
+                instance.getClass(), type -> new Needs(Reference.in(type), Members.annotated(type, INJECT)));
+        JndiResources.inject(instance, needs.references())
+                .forEach((member, absent) -> injectUndeclared(instance, member, absent, cleanUp));
+        if (!needs.points().isEmpty()) {
+            beans(needs.points().get(0)).inject(instance, cleanUp);
         }
     }
 

@@ -34,9 +34,9 @@ final class JndiResources {
     private JndiResources() {}
 
     /** Returns the members whose enterprise bean or persistence unit is not declared, each with what to say of it. */
-    static Map<Member, IllegalStateException> inject(Object instance) {
+    static Map<Member, IllegalStateException> inject(Object instance, List<Reference> references) {
         Map<Member, IllegalStateException> undeclared = new LinkedHashMap<>();
-        for (Reference reference : Reference.in(instance.getClass())) {
+        for (Reference reference : references) {
             Object value;
             try {
                 value = lookUp(reference.member(), names(reference));

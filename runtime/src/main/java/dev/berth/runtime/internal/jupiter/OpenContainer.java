@@ -4,6 +4,7 @@ import dev.berth.runtime.internal.output.Transcript;
 import dev.berth.runtime.internal.wire.Outcome;
 import dev.berth.runtime.internal.wire.Outcome.Status;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,11 +30,13 @@ final class OpenContainer {
 
     private final NodeRun run;
     private final Map<UniqueId, OpenContainer> openChildren = new LinkedHashMap<>();
+    private final Map<UniqueId, TestDescriptor> children = new HashMap<>();
     private @Nullable TemplateCases cases;
     private @Nullable Outcome endedEarly;
 
     OpenContainer(NodeRun run) {
         this.run = run;
+        run.descriptor().getChildren().forEach(child -> children.put(child.getUniqueId(), child));
         if (run.isSound() && run.descriptor().mayRegisterTests()) {
             cases = new TemplateCases(run);
             return;
@@ -109,11 +112,8 @@ final class OpenContainer {
 
     private synchronized TestDescriptor child(UniqueId id) throws Blocked, InterruptedException {
         requireSound();
-        Optional<? extends TestDescriptor> child = cases != null
-                ? cases.take(id)
-                : run.descriptor().getChildren().stream()
-                        .filter(it -> it.getUniqueId().equals(id))
-                        .findFirst();
+        Optional<? extends TestDescriptor> child =
+                cases != null ? cases.take(id) : Optional.ofNullable(children.get(id));
         if (child.isEmpty() && !run.isSound()) {
             endedEarly = end();
             requireSound();
