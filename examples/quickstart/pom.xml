@@ -27,13 +27,13 @@
   <!-- [bom] -->
 
   <dependencies>
+    <!-- [dependencies] -->
     <dependency>
       <groupId>jakarta.platform</groupId>
       <artifactId>jakarta.jakartaee-api</artifactId>
       <version>10.0.0</version>
       <scope>provided</scope>
     </dependency>
-    <!-- [dependencies] -->
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>

@@ -88,6 +88,9 @@
         <configuration>
           <!-- The data sets hold an hour that this zone skips. -->
           <argLine>-Duser.timezone=America/New_York</argLine>
+          <systemPropertyVariables>
+            <berth.persistence.user>postgres</berth.persistence.user>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
     </plugins>

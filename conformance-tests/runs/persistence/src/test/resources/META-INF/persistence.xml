@@ -6,6 +6,7 @@
     <class>dev.berth.runs.persistence.Library$Loan</class>
     <properties>
       <property name="jakarta.persistence.jdbc.url" value="jdbc:h2:mem:local;DB_CLOSE_DELAY=-1"/>
+      <property name="jakarta.persistence.jdbc.user" value="library"/>
       <property name="jakarta.persistence.schema-generation.database.action" value="drop-and-create"/>
     </properties>
   </persistence-unit>

@@ -1,6 +1,7 @@
 package dev.berth.conformance;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.AfterAll;
@@ -48,6 +49,11 @@ public abstract class ConformanceKit {
         return 200;
     }
 
+    /** A cached thread pool keeps an idle thread for a minute. */
+    Duration idleTime() {
+        return Duration.ofSeconds(65);
+    }
+
     private Subject subject() {
         if (subject == null) {
             subject = new Subject(adapterId(), settings());
@@ -91,7 +97,7 @@ public abstract class ConformanceKit {
     @Order(4)
     final class Testing extends TestingRules {
         Testing() {
-            super(subject(), cycles());
+            super(subject(), cycles(), idleTime());
         }
     }
 

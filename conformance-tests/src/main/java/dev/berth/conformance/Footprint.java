@@ -15,9 +15,6 @@ import javax.management.ObjectName;
 record Footprint(Set<Thread> threads, Set<Long> processes, long openFiles) {
     private static final Duration PATIENCE = Duration.ofSeconds(10);
 
-    /** A cached thread pool keeps an idle thread for a minute. */
-    private static final Duration LONGEST_IDLE_TIME = Duration.ofSeconds(65);
-
     static Footprint now() {
         return new Footprint(
                 Thread.getAllStackTraces().keySet(),
@@ -45,8 +42,8 @@ record Footprint(Set<Thread> threads, Set<Long> processes, long openFiles) {
     }
 
     /** The present footprint, once the threads that a burst has added to a server's pool have had time to end. */
-    Footprint settled(int slack) throws InterruptedException {
-        long deadline = System.nanoTime() + LONGEST_IDLE_TIME.toNanos();
+    Footprint settled(int slack, Duration idleTime) throws InterruptedException {
+        long deadline = System.nanoTime() + idleTime.toNanos();
         while (now().threads.size() > threads.size() + slack && deadline - System.nanoTime() > 0) {
             for (Thread thread : newThreads().stream().limit(1).toList()) {
                 thread.join(1_000);

@@ -19,6 +19,7 @@ import dev.berth.conformance.internal.fixtures.ParallelFixtures;
 import dev.berth.conformance.internal.fixtures.RejectionFixtures;
 import dev.berth.conformance.internal.fixtures.UntestableFixture;
 import dev.berth.spi.Capability;
+import java.time.Duration;
 import java.util.Map;
 import javax.management.JMException;
 import org.junit.jupiter.api.Test;
@@ -32,8 +33,10 @@ abstract class TestingRules {
 
     private final Subject subject;
     private final int cycles;
+    private final Duration idleTime;
 
-    TestingRules(Subject subject, int cycles) {
+    TestingRules(Subject subject, int cycles, Duration idleTime) {
+        this.idleTime = idleTime;
         this.subject = subject;
         this.cycles = cycles;
     }
@@ -60,7 +63,7 @@ abstract class TestingRules {
         assertThat(Footprint.copiesOf(CycleFixture.Witness.class))
                 .as("class loaders")
                 .isLessThanOrEqualTo(loaders + SLACK);
-        Footprint after = before.settled(SLACK);
+        Footprint after = before.settled(SLACK, idleTime);
         assertThat(after.threads().size())
                 .as("threads, new ones being %s", before.newThreads())
                 .isLessThanOrEqualTo(before.threads().size() + SLACK);

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -39,6 +40,12 @@ class ConformanceKitTest {
         @Override
         protected int cycles() {
             return 15;
+        }
+
+        /** Its leaked threads never end, and its server keeps no others. */
+        @Override
+        Duration idleTime() {
+            return Duration.ofSeconds(5);
         }
     }
 

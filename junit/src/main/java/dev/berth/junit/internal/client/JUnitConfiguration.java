@@ -69,7 +69,9 @@ record JUnitConfiguration(Map<String, String> parameters, List<String> supportCl
         Set<String> keys = new TreeSet<>(JUPITER_KEYS);
         keys.addAll(keysOf(loader, "junit-platform.properties"));
         System.getProperties().stringPropertyNames().stream()
-                .filter(key -> key.startsWith("junit."))
+                .filter(key -> key.startsWith("junit.")
+                        || TestLibraries.COMPANIONS.stream()
+                                .anyMatch(companion -> key.startsWith(Client.PREFIX + companion.name() + ".")))
                 .forEach(keys::add);
         keys.removeIf(CLIENT_ONLY.asMatchPredicate());
         Map<String, String> parameters = new LinkedHashMap<>();

@@ -12,6 +12,7 @@ import dev.berth.support.embedded.BootLimit;
 import dev.berth.support.embedded.JdkPackages;
 import dev.berth.support.embedded.SystemProperties;
 import dev.berth.support.lifecycle.Connection;
+import dev.berth.support.lifecycle.Folders;
 import dev.berth.support.lifecycle.Ports;
 import dev.berth.support.lifecycle.QuietLoggers;
 import dev.berth.support.lifecycle.Server;
@@ -89,6 +90,9 @@ final class EmbeddedWildFly implements Server {
                 "jakarta.enterprise"));
         WorkDirectory work = WorkDirectory.create();
         undo.push(work::close);
+        // After a restart, WildFly's static state still writes into the folder of its first run.
+        Path folder = work.path();
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> Folders.delete(folder), "berth-wildfly-folder"));
         List<String> properties = System.getProperties().stringPropertyNames().stream()
                 .map(name -> "-D" + name + "=" + System.getProperty(name))
                 .toList();

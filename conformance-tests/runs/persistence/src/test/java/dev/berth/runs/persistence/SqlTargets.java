@@ -230,6 +230,13 @@ final class SqlTargets {
         void neverTakesTheClientsDatabaseForAnother() {}
 
         @Test
+        @dev.berth.persistence.DataSource("jdbc:h2:mem:signed;DB_CLOSE_DELAY=-1")
+        void signsInAsTheCommandLineSays(Connection connection) throws SQLException {
+            assertThat(Sql.cells(connection, "select current_user")).containsExactly("POSTGRES");
+            Sql.run(connection, "update team set name = 'Looms' where id = 1");
+        }
+
+        @Test
         @FailsWith({"no default data source", "Name one with @DataSource"})
         void saysWhenThereIsNoDatabase() {
             throw new AssertionError("It ran without its rows");
