@@ -74,9 +74,13 @@ class TomcatConsoleTest extends ConsoleContract {
 
     @Test
     void answersEvenIfATestIgnoresItsInterrupt() throws Exception {
-        System.setProperty("holding", "yes");
+
         Iterator<String> events = console.follow("param.deaf=true&class=" + WEB + ".Waiting");
-        until("Waiting.second", events);
+        assertTimeoutPreemptively(Duration.ofSeconds(30), () -> {
+            while (System.getProperty("holding") == null) {
+                Thread.yield();
+            }
+        });
         send(console.post("cancel"));
 
         assertThat(until("summary", events)).contains("Waiting.second(Waiting.java", "\"successful\":false");

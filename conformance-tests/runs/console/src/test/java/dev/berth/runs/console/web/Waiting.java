@@ -15,7 +15,10 @@ class Waiting {
 
     @Test
     void second(@RunParameter(value = "deaf", orElse = "false") boolean isDeaf) throws InterruptedException {
-        // The test's client lets it go by clearing the property.
+        // The test's client sees by the property that it has begun, and lets it go by clearing that.
+        if (isDeaf) {
+            System.setProperty("holding", "yes");
+        }
         while (isDeaf && System.getProperty("holding") != null) {
             LockSupport.parkNanos(10_000_000);
             Thread.interrupted();
