@@ -60,7 +60,7 @@ final class DatabaseTestRun {
         isSeeded = annotations.needsDatabase();
         jpa.forget();
         if (open == null && annotations.wantsTransaction()) {
-            open = Transaction.forTest(sources.chosen(), jpa);
+            open = Transaction.begin(sources.chosen(), jpa.localManagers());
         }
     }
 
@@ -184,7 +184,7 @@ final class DatabaseTestRun {
     }
 
     private void commit(Work work) throws SQLException {
-        try (Transaction transaction = Transaction.begin(sources.chosen())) {
+        try (Transaction transaction = Transaction.begin(sources.chosen(), List.of())) {
             work.run(transaction.connection());
             transaction.commit();
         }

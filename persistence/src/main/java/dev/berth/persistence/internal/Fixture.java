@@ -116,15 +116,15 @@ final class Fixture {
 
     void exportAndCompare(Connection connection, ExtensionContext test) throws SQLException {
         Optional<ExportDataSet> export = annotations.find(ExportDataSet.class);
+        Database database = new Database(connection);
         if (export.isPresent()) {
-            Database database = new Database(connection);
             List<Table> named = namedTables(database);
             ExportedFile.read(export.get(), database, named.isEmpty() ? jpa.dataTables(database) : named, test);
         }
         Optional<ShouldMatchDataSet> match = annotations.find(ShouldMatchDataSet.class);
         if (match.isPresent() && test.getExecutionException().isEmpty()) {
             Comparison.assertMatches(
-                    new Database(connection),
+                    database,
                     expected,
                     List.of(match.get().excludeColumns()),
                     List.of(match.get().orderBy()));

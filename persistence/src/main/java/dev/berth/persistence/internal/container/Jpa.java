@@ -90,7 +90,7 @@ public final class Jpa {
     }
 
     /** Those in the test's fields that have transactions of their own. */
-    List<Object> localManagers() {
+    public List<Object> localManagers() {
         boolean areAllJta =
                 deployed.jta().isPresent() && deployed.units().stream().allMatch(Unit::isJta);
         return areAllJta

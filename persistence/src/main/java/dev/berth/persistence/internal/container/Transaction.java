@@ -9,16 +9,10 @@ import org.junit.jupiter.api.extension.ExtensionConfigurationException;
 
 /** A transaction on this thread, which closing rolls back unless it has committed. */
 public interface Transaction extends AutoCloseable {
-    /** Begins one of the container's if the source takes part in those, else one of a connection's own. */
-    static Transaction begin(Source source) throws SQLException {
+    /** Begins one of the container's if the source takes part in those, else one of a connection and the given entity managers. */
+    static Transaction begin(Source source, List<Object> localManagers) throws SQLException {
         Optional<Transaction> managed = ContainerTransaction.joinedBy(source);
-        return managed.isPresent() ? managed.get() : LocalTransaction.on(source, List.of());
-    }
-
-    /** Begins one in which the test's entity managers take part. */
-    static Transaction forTest(Source source, Jpa jpa) throws SQLException {
-        Optional<Transaction> managed = ContainerTransaction.joinedBy(source);
-        return managed.isPresent() ? managed.get() : LocalTransaction.on(source, jpa.localManagers());
+        return managed.isPresent() ? managed.get() : LocalTransaction.on(source, localManagers);
     }
 
     /** Fails if the test has no way to write within it, since then nothing would be rolled back. */

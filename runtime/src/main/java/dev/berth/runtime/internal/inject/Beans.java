@@ -4,7 +4,6 @@ import java.lang.annotation.Annotation;
 import java.lang.reflect.Member;
 import java.lang.reflect.Parameter;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -15,8 +14,8 @@ public interface Beans {
     /** Fills the instance's injection points, and tells how to destroy the dependent beans made for them. */
     void inject(Object instance, Consumer<AutoCloseable> cleanUp);
 
-    /** Has the server fill some members as it would a bean's, which needs no declaration of their references. */
-    void injectReferences(Object instance, Set<Member> members, Consumer<AutoCloseable> cleanUp);
+    /** Has the server fill one member as it would a bean's, which needs no declaration of its reference. */
+    void injectReference(Object instance, Member member, Consumer<AutoCloseable> cleanUp);
 
     /** Has the server fill the fields of an object as it would those of a bean which had the annotation on them. */
     void injectAs(Object holder, Annotation annotation);

@@ -8,7 +8,6 @@ import java.lang.reflect.Parameter;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -48,7 +47,7 @@ public final class Injection {
     private void injectUndeclared(
             Object instance, Member member, IllegalStateException absent, Consumer<AutoCloseable> cleanUp) {
         try {
-            beans(member).injectReferences(instance, Set.of(member), cleanUp);
+            beans(member).injectReference(instance, member, cleanUp);
         } catch (RuntimeException refused) {
             absent.addSuppressed(refused);
             throw absent;

@@ -60,13 +60,13 @@ public final class CdiBeans implements Beans {
     }
 
     @Override
-    public void injectReferences(Object instance, Set<Member> members, Consumer<AutoCloseable> cleanUp) {
+    public void injectReference(Object instance, Member member, Consumer<AutoCloseable> cleanUp) {
         injectConfigured(
                 instance,
                 type -> {
-                    type.filterFields(field -> !members.contains(field.getJavaMember()))
+                    type.filterFields(field -> !member.equals(field.getJavaMember()))
                             .forEach(field -> field.removeAll());
-                    type.filterMethods(method -> !members.contains(method.getJavaMember()))
+                    type.filterMethods(method -> !member.equals(method.getJavaMember()))
                             .forEach(method -> method.removeAll());
                 },
                 newContext(cleanUp));
