@@ -53,6 +53,8 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- Tells tests whether to take their time; the profile full sets it. -->
+    <build.full>false</build.full>
 
     <junit.version>5.13.4</junit.version>
     <junit-platform.version>1.13.4</junit-platform.version>
@@ -143,6 +145,8 @@
             <forkedProcessTimeoutInSeconds>1200</forkedProcessTimeoutInSeconds>
             <systemPropertyVariables>
               <project.root>${maven.multiModuleProjectDirectory}</project.root>
+              <build.full>${build.full}</build.full>
+              <build.started>${maven.build.timestamp}</build.started>
             </systemPropertyVariables>
           </configuration>
         </plugin>
@@ -273,6 +277,39 @@
   </build>
 
   <profiles>
+    <!-- Adds the slow tests: the full servers, clusters, the bridge, persistence, the console and the examples. -->
+    <profile>
+      <id>full</id>
+      <properties>
+        <build.full>true</build.full>
+      </properties>
+    </profile>
+    <!-- For a quick round while editing: -Dlint.skip leaves out the formatter, the linter and the type checker. -->
+    <profile>
+      <id>no-lint</id>
+      <activation>
+        <property>
+          <name>lint.skip</name>
+        </property>
+      </activation>
+      <properties>
+        <spotless.check.skip>true</spotless.check.skip>
+        <checkstyle.skip>true</checkstyle.skip>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-compile</id>
+                <configuration combine.self="override"/>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Builds Berth without its tests, and then runs the first example on it. -->
     <profile>
       <id>quickstart</id>

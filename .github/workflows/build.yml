@@ -17,7 +17,7 @@ jobs:
       - uses: actions/checkout@v4
       - uses: actions/setup-java@v4
         with: { distribution: temurin, java-version: 17, cache: maven }
-      - run: mvn --batch-mode --no-transfer-progress --fail-at-end verify
+      - run: mvn --batch-mode --no-transfer-progress --fail-at-end verify -Pfull
       - uses: actions/upload-artifact@v4
         if: always()
         with: { name: compatibility, path: "target/compatibility.*" }
@@ -43,7 +43,7 @@ jobs:
       - uses: actions/checkout@v4
       - uses: actions/setup-java@v4
         with: { distribution: temurin, java-version: "${{ matrix.java }}", cache: maven }
-      - run: mvn --batch-mode --no-transfer-progress verify -P${{ matrix.profile }} -Dinvoker.skip
+      - run: mvn --batch-mode --no-transfer-progress verify -P${{ matrix.profile }}
       - uses: actions/upload-artifact@v4
         if: failure()
         with: { name: "logs-${{ matrix.profile }}-${{ matrix.java }}", path: "**/target/berth/*.log" }

@@ -17,6 +17,8 @@
 
   <modules>
     <module>common</module>
+    <module>weld-6</module>
+    <module>tomcat-11</module>
   </modules>
 
   <properties>
@@ -56,97 +58,86 @@
     </plugins>
   </build>
 
-  <!-- All run unless one is named, as in -Ptomcat-embedded. -->
+  <!-- Weld 6 and Tomcat 11 always run. The profile full adds all other runs, and each further profile some. -->
   <profiles>
     <profile>
-      <id>tomcat-embedded</id>
-      <activation>
-        <activeByDefault>true</activeByDefault>
-      </activation>
+      <id>full</id>
       <modules>
-        <module>tomcat-11</module>
+        <module>tomcat-10</module>
+        <module>tomcat-plain</module>
+        <module>weld-5</module>
+        <module>wildfly-managed</module>
+        <module>wildfly-remote</module>
+        <module>wildfly-embedded</module>
+        <module>glassfish-managed</module>
+        <module>glassfish-remote</module>
+        <module>glassfish-embedded</module>
+        <module>groups</module>
+        <module>bridge-junit4</module>
+        <module>bridge-junit5</module>
+        <module>bridge-testng</module>
+        <module>cdi-tck</module>
+        <module>persistence</module>
+        <module>console</module>
+      </modules>
+    </profile>
+    <profile>
+      <id>tomcat-embedded</id>
+      <modules>
         <module>tomcat-10</module>
         <module>tomcat-plain</module>
       </modules>
     </profile>
     <profile>
       <id>weld-embedded</id>
-      <activation>
-        <activeByDefault>true</activeByDefault>
-      </activation>
       <modules>
-        <module>weld-6</module>
         <module>weld-5</module>
       </modules>
     </profile>
     <profile>
       <id>wildfly-managed</id>
-      <activation>
-        <activeByDefault>true</activeByDefault>
-      </activation>
       <modules>
         <module>wildfly-managed</module>
       </modules>
     </profile>
     <profile>
       <id>wildfly-remote</id>
-      <activation>
-        <activeByDefault>true</activeByDefault>
-      </activation>
       <modules>
         <module>wildfly-remote</module>
       </modules>
     </profile>
     <profile>
       <id>wildfly-embedded</id>
-      <activation>
-        <activeByDefault>true</activeByDefault>
-      </activation>
       <modules>
         <module>wildfly-embedded</module>
       </modules>
     </profile>
     <profile>
       <id>glassfish-managed</id>
-      <activation>
-        <activeByDefault>true</activeByDefault>
-      </activation>
       <modules>
         <module>glassfish-managed</module>
       </modules>
     </profile>
     <profile>
       <id>glassfish-remote</id>
-      <activation>
-        <activeByDefault>true</activeByDefault>
-      </activation>
       <modules>
         <module>glassfish-remote</module>
       </modules>
     </profile>
     <profile>
       <id>glassfish-embedded</id>
-      <activation>
-        <activeByDefault>true</activeByDefault>
-      </activation>
       <modules>
         <module>glassfish-embedded</module>
       </modules>
     </profile>
     <profile>
       <id>clustering</id>
-      <activation>
-        <activeByDefault>true</activeByDefault>
-      </activation>
       <modules>
         <module>groups</module>
       </modules>
     </profile>
     <profile>
       <id>arquillian-bridge</id>
-      <activation>
-        <activeByDefault>true</activeByDefault>
-      </activation>
       <modules>
         <module>bridge-junit4</module>
         <module>bridge-junit5</module>
@@ -156,18 +147,12 @@
     </profile>
     <profile>
       <id>persistence</id>
-      <activation>
-        <activeByDefault>true</activeByDefault>
-      </activation>
       <modules>
         <module>persistence</module>
       </modules>
     </profile>
     <profile>
       <id>console</id>
-      <activation>
-        <activeByDefault>true</activeByDefault>
-      </activation>
       <modules>
         <module>console</module>
       </modules>

@@ -13,4 +13,9 @@ class WeldConformanceTest extends ConformanceKit {
     protected Map<String, String> settingsThatFailTheStart() {
         return Map.of("serverPackages", "no.such.library");
     }
+
+    @Override
+    protected int cycles() {
+        return Boolean.getBoolean("build.full") ? 200 : 20;
+    }
 }
