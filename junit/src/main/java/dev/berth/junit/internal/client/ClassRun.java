@@ -105,8 +105,7 @@ final class ClassRun implements AutoCloseable {
     private RemoteSession connect(DeploymentSpec spec, Live deployment, Live.Tests tests) {
         Channel channel = tests.protocol().connect(tests.archive(), deployment.deployed(), testClass);
         return new RemoteSession(
-                new RemoteSession.Target(
-                        deployment.container(), deployment.archiveName(), channel, suite.patience(), suite.stopwatch()),
+                new RemoteSession.Target(deployment, channel, suite.patience(), suite.stopwatch()),
                 configuration.parameters(),
                 tests.classes().qualifiersOf(testClass),
                 () -> addresses(Optional.of(spec)).table());

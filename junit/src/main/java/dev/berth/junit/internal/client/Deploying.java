@@ -72,7 +72,7 @@ final class Deploying {
     Optional<Live> deploy(String name, Supplier<TestClasses> testClasses) {
         if (spec.isResources()) {
             return send(DeploymentRequest.of(name, new Content.Resources(descriptorText())), this::export)
-                    .map(deployed -> new Live(container, name, deployed, Optional.empty()));
+                    .map(deployed -> new Live(spec, container, name, deployed, Optional.empty()));
         }
         Optional<Live.Tests> tests = protocol.map(chosen -> timed(() -> pack(name, chosen, testClasses.get())));
         TestableArchive archive = tests.map(Live.Tests::archive)
@@ -80,7 +80,7 @@ final class Deploying {
                         TestableArchive.untouched(ArchiveFiles.of(archive()).named(name)));
         suite.export(testClass, spec, archive.files());
         return send(timed(archive::toRequest), archive.files()::toZip)
-                .map(deployed -> new Live(container, archive.files().name(), deployed, tests));
+                .map(deployed -> new Live(spec, container, archive.files().name(), deployed, tests));
     }
 
     private Live.Tests pack(String name, Protocol chosen, TestClasses tests) {

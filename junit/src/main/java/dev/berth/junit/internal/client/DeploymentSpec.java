@@ -80,6 +80,11 @@ record DeploymentSpec(
                 changed);
     }
 
+    /** Whether a {@link Deployment} method makes it, and neither the project nor an extension. */
+    boolean hasMethod() {
+        return origin.endsWith(")");
+    }
+
     /** Whether the archive gets the test class. */
     boolean carriesTests() {
         return !isResources
@@ -117,8 +122,7 @@ record DeploymentSpec(
 
     ExtensionConfigurationException wrong(String problem) {
         return new ExtensionConfigurationException(
-                (origin.endsWith(")") ? "The @Deployment method " + origin : "T" + origin.substring(1)) + " "
-                        + problem);
+                (hasMethod() ? "The @Deployment method " + origin : "T" + origin.substring(1)) + " " + problem);
     }
 
     @Override

@@ -33,7 +33,11 @@ final class Diagnosis {
         }
     }
 
-    static Optional<String> missingClass(Failure failure, String archiveName) {
+    static Optional<String> missingClass(Failure failure, Live deployment) {
+        return missingClass(failure, deployment.spec(), deployment.archiveName());
+    }
+
+    private static Optional<String> missingClass(Failure failure, DeploymentSpec spec, String archiveName) {
         return Stream.iterate(failure, Objects::nonNull, Failure::cause)
                 .filter(each -> each.types().stream().anyMatch(MISSING_CLASS::contains))
                 .map(each -> CLASS_NAME.matcher(String.valueOf(each.message())))
@@ -42,8 +46,18 @@ final class Diagnosis {
                 .or(() -> Optional.of(IN_WORDS.matcher(String.valueOf(failure.message())))
                         .filter(Matcher::find))
                 .map(match -> match.group(1).replace('/', '.'))
-                .map(name -> name + " is not in " + archiveName + ". Add it in the @Deployment method, with addClass("
-                        + name.replaceFirst(".*\\.", "").replace('$', '.') + ".class) or as part of a library");
+                .map(name -> name + " is not in " + archiveName + howToAdd(name, spec));
+    }
+
+    private static String howToAdd(String className, DeploymentSpec spec) {
+        String call = "addClass(" + className.replaceFirst(".*\\.", "").replace('$', '.') + ".class)";
+        if (spec.hasMethod()) {
+            return ". Add it in the @Deployment method, with " + call + " or as part of a library";
+        }
+        String name = spec.name().equals(DeploymentSpec.DEFAULT_NAME) ? "" : "(name = \"" + spec.name() + "\")";
+        return ", which is " + spec + ". If the application needs it, declare its library in scope compile or runtime."
+                + " If only the test does, add it in a method such as @BeforeDeployment" + name
+                + " static WebArchive add(WebArchive war) { return war." + call + "; }";
     }
 
     static DeploymentException ofRejection(
@@ -51,7 +65,7 @@ final class Diagnosis {
         String expectation = spec.expectedFailure()
                 .map(expected -> spec + " should fail with " + expected.value().getName() + ", but failed otherwise. ")
                 .orElse("");
-        String advice = missingClass(Failure.of(rejected), archiveName)
+        String advice = missingClass(Failure.of(rejected), spec, archiveName)
                 .map(text -> "\n" + text)
                 .orElse("");
         return new DeploymentException(

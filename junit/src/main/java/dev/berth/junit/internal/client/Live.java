@@ -12,7 +12,8 @@ import java.util.Optional;
  *
  * @param tests what it holds of tests, and how they are reached, unless it holds none
  */
-record Live(BerthContainer container, String archiveName, Deployed deployed, Optional<Tests> tests) {
+record Live(
+        DeploymentSpec spec, BerthContainer container, String archiveName, Deployed deployed, Optional<Tests> tests) {
     record Tests(TestClasses classes, TestableArchive archive, Protocol protocol) {}
 
     void undeploy() {

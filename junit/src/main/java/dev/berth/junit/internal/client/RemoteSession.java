@@ -1,6 +1,5 @@
 package dev.berth.junit.internal.client;
 
-import dev.berth.core.BerthContainer;
 import dev.berth.core.internal.Stopwatch;
 import dev.berth.junit.internal.OnClose;
 import dev.berth.junit.internal.transport.Channel;
@@ -33,8 +32,7 @@ final class RemoteSession {
     private static final ExtensionContext.Namespace NAMESPACE = ExtensionContext.Namespace.create(RemoteSession.class);
     private static final Duration CANCEL_PATIENCE = Duration.ofSeconds(5);
 
-    record Target(
-            BerthContainer container, String archiveName, Channel channel, Duration patience, Stopwatch stopwatch) {}
+    record Target(Live deployment, Channel channel, Duration patience, Stopwatch stopwatch) {}
 
     private final String id = UUID.randomUUID().toString();
     private final Target target;
@@ -56,11 +54,11 @@ final class RemoteSession {
     }
 
     String container() {
-        return target.container().qualifier();
+        return target.deployment().container().qualifier();
     }
 
     Replay replay(ExtensionContext context) {
-        return new Replay(context, container(), target.archiveName());
+        return new Replay(context, container(), target.deployment());
     }
 
     void open(ExtensionContext testClass) {
@@ -131,7 +129,8 @@ final class RemoteSession {
                 resources.get(),
                 selection.stream().map(RemoteSession::inContainer).toList(),
                 requiredClasses);
-        String what = context.getDisplayName() + " in " + target.archiveName() + " on '" + container() + "'";
+        String what =
+                context.getDisplayName() + " in " + target.deployment().archiveName() + " on '" + container() + "'";
         return target.stopwatch().time(Stopwatch.Phase.TESTS, what, () -> await(command, context, what));
     }
 
@@ -149,7 +148,7 @@ final class RemoteSession {
             Thread.currentThread().interrupt();
             throw new ContainerException("Interrupted while waiting for the result of " + what, position);
         } catch (IOException | IllegalArgumentException e) {
-            target.container().checkAlive();
+            target.deployment().container().checkAlive();
             throw new ContainerException("The result of " + what + " is lost: " + e.getMessage(), e);
         }
     }

@@ -22,12 +22,12 @@ final class Replay {
 
     private final ExtensionContext context;
     private final String container;
-    private final String archiveName;
+    private final Live target;
 
-    Replay(ExtensionContext context, String container, String archiveName) {
+    Replay(ExtensionContext context, String container, Live target) {
         this.context = context;
         this.container = container;
-        this.archiveName = archiveName;
+        this.target = target;
     }
 
     /** Prints and reports on this thread, which is how reporters tell whose output it is. */
@@ -73,8 +73,7 @@ final class Replay {
     private Throwable failureOf(Outcome outcome) {
         Failure failure = requireNonNull(outcome.failure());
         Throwable thrown = Throwables.rebuild(failure);
-        Diagnosis.missingClass(failure, archiveName)
-                .ifPresent(advice -> thrown.addSuppressed(new Diagnosis.Advice(advice)));
+        Diagnosis.missingClass(failure, target).ifPresent(advice -> thrown.addSuppressed(new Diagnosis.Advice(advice)));
         boolean isCase =
                 context.getParent().flatMap(ExtensionContext::getTestMethod).isPresent();
         if (isCase
