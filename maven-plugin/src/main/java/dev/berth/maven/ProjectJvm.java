@@ -2,6 +2,7 @@ package dev.berth.maven;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.berth.core.internal.warm.ArgumentFile;
 import dev.berth.core.internal.warm.Hosts;
 import dev.berth.spi.ContainerException;
 import java.io.File;
@@ -9,7 +10,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.URISyntaxException;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,15 +26,10 @@ record ProjectJvm(Path project, List<String> classPath, Log log) {
     Properties start(Map<String, String> properties, List<String> deployment) throws IOException, MojoFailureException {
         Path folder = Files.createDirectories(project.resolve("target/berth"));
         Path addresses = folder.resolve("addresses.properties");
-        // A class path can be longer than a command line.
-        Path arguments = Files.writeString(
-                folder.resolve("class-path"),
-                "-cp \"" + wholeClassPath().replace("\\", "\\\\") + "\"",
-                Charset.defaultCharset());
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",
-                "@" + arguments,
+                ArgumentFile.ofClassPath(folder, wholeClassPath()),
                 "-Djava.util.logging.SimpleFormatter.format=%5$s%6$s%n",
                 Hosts.class.getName(),
                 addresses.toString()));

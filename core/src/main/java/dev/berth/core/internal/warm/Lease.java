@@ -6,7 +6,6 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.net.Socket;
 import java.nio.channels.FileChannel;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -91,16 +90,12 @@ final class Lease implements AutoCloseable {
     }
 
     private static HostLink launch(Slot slot, Map<String, String> properties) throws IOException {
-        // A class path can be longer than a command line.
-        Path arguments = Files.writeString(
-                slot.folder().resolve("class-path"),
-                "-cp \"" + System.getProperty("java.class.path").replace("\\", "\\\\") + "\"",
-                Charset.defaultCharset());
+        String classPath = ArgumentFile.ofClassPath(slot.folder(), System.getProperty("java.class.path"));
         Process process = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-XX:+UseSerialGC",
                         "-XX:TieredStopAtLevel=1",
-                        "@" + arguments,
+                        classPath,
                         Host.class.getName(),
                         slot.folder().toString())
                 .redirectErrorStream(true)
@@ -123,7 +118,7 @@ final class Lease implements AutoCloseable {
         }
         process.destroyForcibly();
         throw new ContainerException("The process that keeps the servers warm did not start:\n"
-                + new String(Files.readAllBytes(slot.log()), Charset.defaultCharset()));
+                + new String(Files.readAllBytes(slot.log()), ArgumentFile.PLATFORM));
     }
 
     HostLink host() {

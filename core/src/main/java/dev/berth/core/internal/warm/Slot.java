@@ -23,7 +23,7 @@ record Slot(Path folder) {
 
     /** The hosts of one project lie together, outside its build folder so that they survive a clean. */
     static Path rootOf(Path project) {
-        return Cache.root()
+        return Cache.rootFor(project)
                 .resolve("warm")
                 .resolve(project.getFileName() + "-"
                         + HexFormat.of().toHexDigits(project.toString().hashCode()));

@@ -34,7 +34,8 @@ public final class Folders {
      *
      * @throws DeploymentException if it is no archive
      */
-    public static void unpack(Content content, Path target) {
+    public static void unpack(Content content, Path destination) {
+        Path target = destination.toAbsolutePath().normalize();
         try {
             Files.createDirectories(target);
             if (content instanceof Content.Folder folder) {
