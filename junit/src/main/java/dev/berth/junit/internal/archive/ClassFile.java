@@ -24,6 +24,7 @@ final class ClassFile {
     private final byte[] bytes;
     private final Set<String> references = new TreeSet<>();
     private final Set<String> namedInAnnotations = new TreeSet<>();
+    private final Set<String> texts = new TreeSet<>();
 
     ClassFile(byte[] bytes) {
         this.bytes = bytes;
@@ -67,6 +68,10 @@ final class ClassFile {
         return namedInAnnotations;
     }
 
+    Set<String> texts() {
+        return texts;
+    }
+
     private void readConstants(DataInputStream in) throws IOException {
         ConstantPool pool = new ConstantPool(in);
         pool.classNames().filter(name -> !name.startsWith("[")).forEach(references::add);
@@ -74,6 +79,7 @@ final class ClassFile {
     }
 
     private void readText(String text) {
+        texts.add(text);
         if (text.indexOf(';') >= 0) {
             DESCRIBED_TYPE
                     .matcher(text)

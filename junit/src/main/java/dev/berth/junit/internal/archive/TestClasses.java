@@ -90,6 +90,17 @@ public final class TestClasses {
                 .toList();
     }
 
+    /** The string constants, also in annotations, of the tests, their nested classes, ancestors and packed helpers. */
+    public Set<String> texts() {
+        Set<String> texts = new TreeSet<>();
+        files.forEach((path, bytes) -> {
+            if (path.endsWith(".class")) {
+                texts.addAll(new ClassFile(bytes).texts());
+            }
+        });
+        return texts;
+    }
+
     Set<Class<?>> family() {
         return family;
     }
