@@ -60,6 +60,7 @@
     <junit-platform.version>1.13.4</junit-platform.version>
     <junit6.version>6.1.3</junit6.version>
     <shrinkwrap.version>1.2.6</shrinkwrap.version>
+    <asm.version>9.11.1</asm.version>
     <tomcat.version>11.0.29</tomcat.version>
     <tomcat10.version>10.1.62</tomcat10.version>
     <weld.version>6.0.4.Final</weld.version>

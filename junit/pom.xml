@@ -34,6 +34,11 @@
       <version>${shrinkwrap.version}</version>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <version>${asm.version}</version>
+    </dependency>
     <!-- The user's project chooses the release of JUnit, and its build tool or IDE brings the launcher. -->
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -78,6 +83,7 @@
                     <include>dev.berth:berth-support-*:*:*:runtime</include>
                     <include>dev.berth:berth-runtime</include>
                     <include>org.jboss.shrinkwrap</include>
+                    <include>org.ow2.asm:asm</include>
                   </includes>
                 </bannedDependencies>
               </rules>

@@ -27,7 +27,7 @@ class ArchitectureTest {
         "runtime, org.junit.. org.opentest4j.. jakarta..",
         "persistence, dev.berth.runtime.. org.junit.. org.opentest4j.. jakarta.. org.xml.sax.. org.dbunit.. org.yaml.. de.siegmar..",
         "console, dev.berth.runtime.. org.junit.. junit.. org.opentest4j.. jakarta..",
-        "junit, dev.berth.spi.. dev.berth.core.. dev.berth.runtime.. org.junit.. org.opentest4j.. org.jboss.shrinkwrap.."
+        "junit, dev.berth.spi.. dev.berth.core.. dev.berth.runtime.. org.junit.. org.opentest4j.. org.jboss.shrinkwrap.. org.objectweb.asm.."
     })
     void aModuleThatNamesNoServerUsesOnly(String module, String allowed) {
         String own = "dev.berth." + module + "..";
