@@ -33,6 +33,19 @@
       <artifactId>tomcat-embed-jasper</artifactId>
       <version>${tomcat.version}</version>
       <scope>runtime</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>org.apache.tomcat.embed</groupId>
+          <artifactId>tomcat-embed-el</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <!-- The same code as tomcat-embed-el, whose copy of the API keeps the tests' JVM of a modular project from booting. -->
+    <dependency>
+      <groupId>org.apache.tomcat</groupId>
+      <artifactId>tomcat-jasper-el</artifactId>
+      <version>${tomcat.version}</version>
+      <scope>runtime</scope>
     </dependency>
     <!-- The pool behind a DataSource in context.xml. -->
     <dependency>

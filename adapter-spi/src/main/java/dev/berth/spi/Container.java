@@ -17,8 +17,8 @@ public interface Container {
     /**
      * Deploys an archive and returns once it serves requests.
      *
-     * @throws DeploymentException if the server rejects the archive or its name is in use
-     * @throws ContainerException if the server cannot be reached
+     * @throws DeploymentException if the server rejects the archive; a {@link NoVerdictException} if it was not tried
+     * @throws ContainerException if the server cannot be reached, refuses the user, or runs out of time or memory
      * @throws IllegalStateException if the container is stopped
      */
     Deployed deploy(DeploymentRequest request);

@@ -1,7 +1,7 @@
 package dev.berth.spi;
 
 /** An archive was not tried, because the server has another of its name. No test can expect this of its archive. */
-public final class NameInUseException extends DeploymentException {
+public final class NameInUseException extends NoVerdictException {
     private static final long serialVersionUID = 1L;
 
     /** Creates an exception whose message says who has the name. */

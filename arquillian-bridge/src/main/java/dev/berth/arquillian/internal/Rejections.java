@@ -3,7 +3,7 @@ package dev.berth.arquillian.internal;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.berth.core.internal.BareThrowables;
-import dev.berth.spi.NameInUseException;
+import dev.berth.spi.NoVerdictException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -19,7 +19,7 @@ final class Rejections {
 
     static DeploymentException of(RuntimeException failure, Optional<Class<? extends Exception>> expected) {
         if (!(failure instanceof dev.berth.spi.DeploymentException rejection)
-                || failure instanceof NameInUseException) {
+                || failure instanceof NoVerdictException) {
             if (expected.isPresent()) {
                 // Any exception might pass for the expected one, although the server never judged the archive.
                 throw new AssertionError(failure.getMessage(), failure);

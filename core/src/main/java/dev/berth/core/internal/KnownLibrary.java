@@ -27,7 +27,8 @@ public record KnownLibrary(String trigger, List<String> borrowable, List<String>
                     List.of("org.hamcrest.Matcher", "org.hamcrest.Matchers")),
             new KnownLibrary(
                     "org.mockito.",
-                    List.of("org.mockito.", "net.bytebuddy.", "org.objenesis."),
+                    // The client's Mockito would find the client's copy of a mocked interface.
+                    List.of("net.bytebuddy.", "org.objenesis."),
                     List.of(
                             "org.mockito.Mockito",
                             "org.mockito.junit.jupiter.MockitoExtension",

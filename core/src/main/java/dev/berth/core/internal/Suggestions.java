@@ -25,7 +25,7 @@ public final class Suggestions {
         }
         return known.stream()
                 .min(Comparator.comparingInt(name -> distance(wrong, name)))
-                .filter(name -> distance(wrong, name) <= Math.max(2, Math.max(wrong.length(), name.length()) / 2));
+                .filter(name -> distance(wrong, name) <= Math.max(2, Math.max(wrong.length(), name.length()) / 3));
     }
 
     /** The Levenshtein distance, ignoring letter case. */

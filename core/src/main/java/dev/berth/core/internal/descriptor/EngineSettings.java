@@ -34,8 +34,24 @@ public final class EngineSettings {
                     "How long a warm server waits for the next run before it exits.")
             .withDefault(Duration.ofMinutes(30));
 
-    public static final List<Setting<?>> ALL =
-            List.of(EXPORT_PATH, EXPORT_EXPLODED, MAX_CLASSES_BEFORE_RESTART, TEST_TIMEOUT, IDLE_TIMEOUT);
+    public static final Setting<List<String>> FORWARDED_PROPERTIES = Setting.of(
+            "forwardSystemProperties",
+            SettingType.of("`none`, or names that may end in `*`", EngineSettings::namesOf),
+            "The [system properties](writing-tests.md#system-properties) that a managed or remote server gets while tests run.");
+
+    public static final List<Setting<?>> ALL = List.of(
+            EXPORT_PATH, EXPORT_EXPLODED, MAX_CLASSES_BEFORE_RESTART, TEST_TIMEOUT, IDLE_TIMEOUT, FORWARDED_PROPERTIES);
 
     private EngineSettings() {}
+
+    private static List<String> namesOf(String text) {
+        if (text.equalsIgnoreCase("none")) {
+            return List.of();
+        }
+        List<String> names = List.of(text.split("[,\\s]+"));
+        if (names.stream().anyMatch(name -> name.equalsIgnoreCase("none") || !name.matches("[^*=]*\\*?"))) {
+            throw new IllegalArgumentException(text);
+        }
+        return names;
+    }
 }

@@ -13,6 +13,7 @@ import dev.berth.spi.Adapter;
 import dev.berth.spi.Setting;
 import dev.berth.spi.SettingType;
 import dev.berth.spi.Settings;
+import dev.berth.spi.internal.HeldLogs;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -61,6 +62,8 @@ public final class Planner {
     }
 
     public static RunPlan plan(Surroundings surroundings) {
+        // Every way into Berth begins here.
+        HeldLogs.release();
         return plan(surroundings, ServiceLoader.load(Adapter.class, surroundings.classLoader()));
     }
 

@@ -7,6 +7,7 @@ import dev.berth.spi.Deployed;
 import dev.berth.spi.DeploymentException;
 import dev.berth.spi.DeploymentRequest;
 import dev.berth.spi.NameInUseException;
+import dev.berth.spi.NoVerdictException;
 import dev.berth.spi.ServerInfo;
 import dev.berth.spi.TestLibrary;
 import dev.berth.spi.WebModule;
@@ -114,6 +115,7 @@ final class Codec {
     static RuntimeException failure(Message answer) {
         return switch (answer.word(0)) {
             case "DeploymentException" -> new DeploymentException(answer.word(1), null, answer.from(2));
+            case "NoVerdictException" -> new NoVerdictException(answer.word(1));
             case "NameInUseException" -> new NameInUseException(answer.word(1));
             case "UnsupportedOperationException" -> new UnsupportedOperationException(answer.word(1));
             case "IllegalStateException" -> new IllegalStateException(answer.word(1));

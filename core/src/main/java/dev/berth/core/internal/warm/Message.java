@@ -19,6 +19,8 @@ import java.util.stream.Stream;
 /** A request to a host or its answer: some words, of which the first says what it is, and perhaps an archive. */
 record Message(List<String> words, ByteBuffer content) {
     private static final int MAX_WORDS = 100_000;
+    private static final int MAX_TEXT_BYTES = 64 * 1024 * 1024;
+    private static final int MAX_CONTENT_BYTES = 1024 * 1024 * 1024;
 
     static Message of(String... words) {
         return of(List.of(words));
@@ -57,6 +59,7 @@ record Message(List<String> words, ByteBuffer content) {
     }
 
     void writeTo(OutputStream stream) throws IOException {
+        within(content.remaining(), MAX_CONTENT_BYTES, "bytes");
         DataOutputStream out = new DataOutputStream(new BufferedOutputStream(stream));
         out.writeInt(words.size());
         for (String word : words) {
@@ -69,10 +72,20 @@ record Message(List<String> words, ByteBuffer content) {
     static Message readFrom(InputStream stream) throws IOException {
         DataInputStream in = new DataInputStream(stream);
         List<String> words = new ArrayList<>();
-        for (int left = Math.min(in.readInt(), MAX_WORDS); left > 0; left--) {
-            words.add(new String(read(in), UTF_8));
+        int room = MAX_TEXT_BYTES;
+        for (int left = within(in.readInt(), MAX_WORDS, "words"); left > 0; left--) {
+            byte[] word = read(in, room);
+            room -= word.length;
+            words.add(new String(word, UTF_8));
         }
-        return new Message(words, ByteBuffer.wrap(read(in)));
+        return new Message(words, ByteBuffer.wrap(read(in, MAX_CONTENT_BYTES)));
+    }
+
+    private static int within(int size, int limit, String unit) throws IOException {
+        if (size < 0 || size > limit) {
+            throw new IOException("a message has " + size + " " + unit + ", and the limit is " + limit);
+        }
+        return size;
     }
 
     private static void write(byte[] bytes, DataOutputStream out) throws IOException {
@@ -80,9 +93,9 @@ record Message(List<String> words, ByteBuffer content) {
         out.write(bytes);
     }
 
-    private static byte[] read(DataInputStream in) throws IOException {
-        int length = in.readInt();
-        byte[] bytes = in.readNBytes(Math.max(0, length));
+    private static byte[] read(DataInputStream in, int limit) throws IOException {
+        int length = within(in.readInt(), limit, "bytes");
+        byte[] bytes = in.readNBytes(length);
         if (bytes.length != length) {
             throw new EOFException();
         }

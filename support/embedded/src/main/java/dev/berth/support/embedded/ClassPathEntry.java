@@ -99,6 +99,11 @@ record ClassPathEntry(Path path, Set<String> packages, boolean isJdbcDriver) {
                 .collect(Collectors.toSet());
     }
 
+    /** The first word of its name, by which {@code tomcat-el-api} is known as Tomcat's own copy of an API. */
+    String maker() {
+        return String.valueOf(path.getFileName()).split("-", 2)[0];
+    }
+
     boolean isMostlyJakartaApi() {
         return 2 * packages.stream().filter(name -> name.startsWith("jakarta.")).count() > packages.size();
     }

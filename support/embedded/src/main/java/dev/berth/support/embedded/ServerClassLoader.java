@@ -1,11 +1,15 @@
 package dev.berth.support.embedded;
 
+import static java.util.stream.Collectors.toSet;
+
 import dev.berth.spi.TestLibrary;
+import java.lang.module.ResolvedModule;
 import java.net.MalformedURLException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 
 /** Sees the JDK, the server's jars and the installed test libraries, and of the test JVM's classes only those it borrows. */
@@ -14,6 +18,15 @@ final class ServerClassLoader extends URLClassLoader {
     static {
         registerAsParallelCapable();
     }
+
+    /** The platform's loader hands out the classes of these packages too, which are the project's and its libraries'. */
+    private static final Set<String> ON_THE_MODULE_PATH = ModuleLayer.boot().configuration().modules().stream()
+            .map(ResolvedModule::reference)
+            .filter(module -> module.location()
+                    .filter(location -> "file".equals(location.getScheme()))
+                    .isPresent())
+            .flatMap(module -> module.descriptor().packages().stream())
+            .collect(toSet());
 
     private final ClassLoader host;
     private final List<String> sharedPackages;
@@ -38,7 +51,7 @@ final class ServerClassLoader extends URLClassLoader {
 
     @Override
     protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
-        if (sharedPackages.contains(name.substring(0, Math.max(0, name.lastIndexOf('.'))))) {
+        if (sharedPackages.contains(packageOf(name))) {
             return host.loadClass(name);
         }
         for (String prefix : borrowed) {
@@ -46,7 +59,18 @@ final class ServerClassLoader extends URLClassLoader {
                 return host.loadClass(name);
             }
         }
-        return super.loadClass(name, resolve);
+        return ON_THE_MODULE_PATH.contains(packageOf(name)) ? ownCopy(name) : super.loadClass(name, resolve);
+    }
+
+    private Class<?> ownCopy(String name) throws ClassNotFoundException {
+        synchronized (getClassLoadingLock(name)) {
+            Class<?> loaded = findLoadedClass(name);
+            return loaded == null ? findClass(name) : loaded;
+        }
+    }
+
+    private static String packageOf(String className) {
+        return className.substring(0, Math.max(0, className.lastIndexOf('.')));
     }
 
     private static URL toUrl(Path path) {

@@ -1,5 +1,7 @@
 package dev.berth.support.embedded;
 
+import static java.util.stream.Collectors.toSet;
+
 import dev.berth.spi.ContainerException;
 import dev.berth.spi.ContainerRequest;
 import dev.berth.spi.Settings;
@@ -97,12 +99,17 @@ final class ServerLoaders {
         }
         Predicate<ClassPathEntry> isServer =
                 entry -> entry.hasAny(embedding.serverPackages()) && !entry.hasAny(embedding.foreignPackages());
+        Set<String> makers =
+                classPath.stream().filter(isServer).map(ClassPathEntry::maker).collect(toSet());
         return classPath.stream()
                 .filter(isServer.or(ClassPathEntry::isMostlyJakartaApi)
                         .or(ClassPathEntry::isJdbcDriver)
                         .or(entry -> entry.hasAny(extraPackages)))
-                .sorted(Comparator.comparingInt(
-                        entry -> isServer.test(entry) ? -1 : entry.jakartaApis().size()))
+                .sorted(Comparator.<ClassPathEntry, Boolean>comparing(entry -> !isServer.test(entry))
+                        .thenComparing(entry -> entry.jakartaApis().isEmpty() && isServer.test(entry))
+                        .thenComparing(entry -> !makers.contains(entry.maker()))
+                        .thenComparingInt(entry ->
+                                isServer.test(entry) ? 0 : entry.jakartaApis().size()))
                 .toList();
     }
 

@@ -8,12 +8,14 @@ import java.util.Map;
  *
  * @param succeeded whether its exit code is {@code SUCCESS} or {@code WARNING}
  * @param parts its items, such as the lines of a list
+ * @param warnings what it has to say although it may have succeeded, such as that it failed on an instance
  */
 public record ActionReport(
-        boolean succeeded, String message, Map<String, String> properties, List<ActionReport> parts) {
-    /** The property that is there if the command failed on an instance, whatever its own exit code. */
-    static final String PARTLY_FAILED = "berth.partlyFailed";
-
+        boolean succeeded,
+        String message,
+        Map<String, String> properties,
+        List<ActionReport> parts,
+        List<String> warnings) {
     /** Returns the messages of the items. */
     public List<String> lines() {
         return parts.stream().map(ActionReport::message).toList();

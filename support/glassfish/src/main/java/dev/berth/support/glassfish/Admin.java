@@ -28,7 +28,7 @@ public interface Admin {
      */
     default ActionReport require(String command, Map<String, String> parameters) {
         ActionReport report = run(command, parameters);
-        if (!report.succeeded()) {
+        if (!Verdicts.succeededEverywhere("the command " + command, report)) {
             throw new ContainerException("the command " + command + " failed: " + report.message());
         }
         return report;

@@ -2,7 +2,8 @@ package dev.berth.support.glassfish;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.berth.spi.DeploymentException;
+import dev.berth.spi.NameInUseException;
+import dev.berth.spi.NoVerdictException;
 import dev.berth.support.lifecycle.Owner;
 import dev.berth.support.lifecycle.ReportedTypes;
 import dev.berth.support.lifecycle.XmlFile;
@@ -56,14 +57,14 @@ final class DomainResources {
         List<Resource> resources = declaredIn(xml);
         List<Resource> taken = present(resources);
         if (!taken.isEmpty()) {
-            throw new DeploymentException(
+            throw new NameInUseException(
                     "the server already has the resource " + taken.get(0).name() + ", which Berth will not replace");
         }
         ActionReport report = delivery.run(
                 "add-resources", "resources.xml", (DOCTYPE + xml.text()).getBytes(UTF_8), Map.of("target", target));
         // The command goes on after a resource that fails, and may still call that a success.
         List<Resource> added = present(resources);
-        if (!report.succeeded() || added.size() < resources.size()) {
+        if (!Verdicts.succeededEverywhere("the resources", report) || added.size() < resources.size()) {
             added.forEach(this::delete);
             throw ReportedTypes.rejection(report.message() + " " + String.join("\n", report.lines()));
         }
@@ -87,7 +88,7 @@ final class DomainResources {
         for (Element element : xml.all("*")) {
             if (xml.root().equals(element.getParentNode())
                     && KINDS.stream().noneMatch(kind -> kind.element().equals(element.getLocalName()))) {
-                throw new DeploymentException(
+                throw new NoVerdictException(
                         "Berth could not remove a <" + element.getLocalName() + "> again. It deploys "
                                 + KINDS.stream().map(Kind::element).toList());
             }

@@ -1,12 +1,14 @@
 package dev.berth.support.glassfish;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import dev.berth.spi.ContainerException;
 import dev.berth.spi.Content;
 import dev.berth.spi.Deployed;
 import dev.berth.spi.DeploymentException;
 import dev.berth.spi.DeploymentRequest;
+import dev.berth.spi.NoVerdictException;
 import dev.berth.spi.ServerInfo;
 import dev.berth.spi.Settings;
 import dev.berth.spi.WebModule;
@@ -14,7 +16,6 @@ import dev.berth.support.lifecycle.Connection;
 import dev.berth.support.lifecycle.LibraryJars;
 import dev.berth.support.lifecycle.Owner;
 import dev.berth.support.lifecycle.Ports;
-import dev.berth.support.lifecycle.ReportedTypes;
 import dev.berth.support.lifecycle.Server;
 import dev.berth.support.lifecycle.Uris;
 import dev.berth.support.lifecycle.XmlFile;
@@ -112,7 +113,7 @@ public final class GlassFishConnection implements Connection {
             return resources.add(xml);
         }
         if (!kind.equals("web-app")) {
-            throw new DeploymentException(
+            throw new NoVerdictException(
                     "GlassFish takes resources as <resources> or <web-app>, not as <" + kind + ">");
         }
         String application = deployAs(baseName + "-resources.war", Zip.warOf(xml.text()), commonParameters());
@@ -181,21 +182,23 @@ public final class GlassFishConnection implements Connection {
             leftovers.orElseThrow(() -> Owner.refusal(Optional.empty())).evict(taken.group(1));
             report = delivery.run("deploy", fileName, content, parameters);
         }
+        Optional<RuntimeException> failure = Verdicts.ofDeployment(fileName, report);
         String application = report.properties().get("name");
-        if (!report.succeeded() || application == null) {
-            throw ReportedTypes.rejection(report.message());
+        if (failure.isEmpty()) {
+            return requireNonNull(application);
         }
-        if (report.properties().containsKey(ActionReport.PARTLY_FAILED)) {
-            undeploy(application);
-            throw ReportedTypes.rejection(report.message());
+        // Where only an instance failed, the domain has kept the application.
+        if (application != null && !report.warnings().isEmpty()) {
+            admin.run("undeploy", Map.of(Admin.OPERAND, application, "target", target));
         }
-        return application;
+        throw failure.get();
     }
 
     /** A test may have removed it already. */
     private void undeploy(String application) {
         ActionReport report = admin.run("undeploy", Map.of(Admin.OPERAND, application, "target", target));
-        if (!report.succeeded() && !report.message().matches("(?s).*not (deployed|registered).*")) {
+        if (!Verdicts.succeededEverywhere(application, report)
+                && !report.message().matches("(?s).*not (deployed|registered).*")) {
             throw new ContainerException(application + " could not be undeployed: " + report.message());
         }
     }

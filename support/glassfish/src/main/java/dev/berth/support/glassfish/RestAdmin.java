@@ -3,10 +3,6 @@ package dev.berth.support.glassfish;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
-import com.google.gson.JsonElement;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParseException;
-import com.google.gson.JsonParser;
 import dev.berth.spi.ContainerException;
 import dev.berth.spi.Settings;
 import dev.berth.support.lifecycle.Uris;
@@ -24,15 +20,11 @@ import java.net.UnknownHostException;
 import java.security.cert.CertificateException;
 import java.time.Duration;
 import java.util.Base64;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.UUID;
-import java.util.stream.Stream;
 import javax.net.ssl.HttpsURLConnection;
 import javax.net.ssl.SSLException;
-import org.jspecify.annotations.Nullable;
 
 /** A domain's REST interface, which tells apart the ways in which it cannot be reached. */
 public final class RestAdmin implements Admin {
@@ -148,53 +140,9 @@ public final class RestAdmin implements Admin {
                         server + " redirects, as it does with secure admin. Set adminHttps to true");
             default -> {}
         }
-        try {
-            if (JsonParser.parseString(body) instanceof JsonObject json && json.has("exit_code")) {
-                return report(json);
-            }
-        } catch (JsonParseException notJson) {
-            // Whatever it is, it is no report.
-        }
-        throw new ContainerException(server + " answers with status " + status
-                + " and no report, so it is no GlassFish or Payara that is ready. Check adminPort");
-    }
-
-    private static ActionReport report(JsonObject json) {
-        Map<String, String> properties = new TreeMap<>();
-        for (String member : List.of("extraProperties", "properties")) {
-            if (json.get(member) instanceof JsonObject values) {
-                values.asMap().forEach((name, value) -> properties.put(name, text(value)));
-            }
-        }
-        if (json.get("extraProperties") instanceof JsonObject extra && extra.has("instanceList")) {
-            extra.getAsJsonArray("instanceList")
-                    .forEach(instance -> properties.put(
-                            text(instance.getAsJsonObject().get("name")),
-                            text(instance.getAsJsonObject().get("status"))));
-        }
-        if (reports(json, "subReports").anyMatch(it -> !it.succeeded())) {
-            properties.put(ActionReport.PARTLY_FAILED, "true");
-        }
-        boolean succeeded = !text(json.get("exit_code")).equals("FAILURE");
-        // What an instance of a cluster has to say is in a report of its own.
-        String message = Stream.concat(
-                        Stream.of(text(json.get("message"))),
-                        reports(json, "subReports")
-                                .filter(it -> !it.succeeded())
-                                .map(ActionReport::message))
-                .collect(joining("\n"));
-        return new ActionReport(
-                succeeded, message, properties, reports(json, "children").toList());
-    }
-
-    private static Stream<ActionReport> reports(JsonObject json, String member) {
-        return json.has(member)
-                ? json.getAsJsonArray(member).asList().stream().map(part -> report(part.getAsJsonObject()))
-                : Stream.empty();
-    }
-
-    private static String text(@Nullable JsonElement value) {
-        return value != null && value.isJsonPrimitive() ? value.getAsString() : "";
+        return JsonReports.parse(body)
+                .orElseThrow(() -> new ContainerException(server + " answers with status " + status
+                        + " and no report, so it is no GlassFish or Payara that is ready. Check adminPort"));
     }
 
     private String explain(IOException failure, String path, Duration patience) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.berth.spi.Content;
 import dev.berth.spi.DeploymentException;
+import dev.berth.spi.NoVerdictException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -57,7 +58,7 @@ public final class Folders {
         } catch (ZipException e) {
             throw new DeploymentException("it is no sound ZIP file: " + e.getMessage(), e);
         } catch (IOException | InvalidPathException e) {
-            throw new DeploymentException("it cannot be unpacked: " + e, e);
+            throw new NoVerdictException("it cannot be unpacked: " + e, e);
         }
     }
 

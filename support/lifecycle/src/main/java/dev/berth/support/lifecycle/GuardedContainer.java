@@ -6,6 +6,7 @@ import dev.berth.spi.Deployed;
 import dev.berth.spi.DeploymentException;
 import dev.berth.spi.DeploymentRequest;
 import dev.berth.spi.NameInUseException;
+import dev.berth.spi.NoVerdictException;
 import dev.berth.spi.ServerInfo;
 import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
@@ -18,11 +19,15 @@ import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 
 /** Keeps the contract's rules about states, names and threads on behalf of a {@link Server}. */
 public final class GuardedContainer implements Container {
 
     private static final Logger LOG = System.getLogger("dev.berth");
+    /** A server reports these as the failure of whichever archive it was deploying. */
+    private static final Pattern EXHAUSTION = Pattern.compile(
+            "OutOfMemoryError|Java heap space|No space left on device|not enough space on the disk|Too many open files");
 
     private final String name;
     private final Server server;
@@ -82,16 +87,26 @@ public final class GuardedContainer implements Container {
                 return result.deployed();
             } catch (DeploymentException e) {
                 namesInUse.remove(request.name());
-                String message = "'" + name + "' could not deploy " + request.name() + ": " + e.getMessage();
-                throw e instanceof NameInUseException
-                        ? new NameInUseException(message)
-                        : new DeploymentException(message, e.getCause(), e.reportedTypes());
+                requireAlive("while deploying " + request.name());
+                throw inContext("'" + name + "' could not deploy " + request.name() + ": " + e.getMessage(), e);
             } catch (RuntimeException | Error e) {
                 namesInUse.remove(request.name());
                 requireAlive("while deploying " + request.name());
                 throw e;
             }
         });
+    }
+
+    private static RuntimeException inContext(String message, DeploymentException failure) {
+        if (EXHAUSTION.matcher(String.valueOf(failure.getMessage())).find()) {
+            return new ContainerException(message, failure.getCause());
+        }
+        if (failure instanceof NameInUseException) {
+            return new NameInUseException(message);
+        }
+        return failure instanceof NoVerdictException
+                ? new NoVerdictException(message, failure.getCause())
+                : new DeploymentException(message, failure.getCause(), failure.reportedTypes());
     }
 
     @Override

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.berth.spi.Content;
 import dev.berth.spi.DeploymentException;
+import dev.berth.spi.NoVerdictException;
 import dev.berth.spi.internal.StoredZip;
 import java.io.ByteArrayInputStream;
 import java.io.File;
@@ -39,7 +40,7 @@ public final class Zip {
         try {
             return content instanceof Content.Folder folder ? ofFolder(folder.path()) : of(bytesOf(content));
         } catch (IOException e) {
-            throw new DeploymentException("it cannot be read: " + e, e);
+            throw new NoVerdictException("it cannot be read: " + e, e);
         }
     }
 
@@ -68,7 +69,7 @@ public final class Zip {
     public static byte[] bytesOf(Content content) {
         try {
             if (content instanceof Content.Resources) {
-                throw new DeploymentException("it describes resources, where an archive is needed");
+                throw new NoVerdictException("it describes resources, where an archive is needed");
             }
             if (content instanceof Content.ZipFile file) {
                 return requireWhole(Files.readAllBytes(file.path()));
@@ -77,7 +78,7 @@ public final class Zip {
                     ? requireWhole(bytes.open().readAllBytes())
                     : of(content).toBytes();
         } catch (IOException e) {
-            throw new DeploymentException("it cannot be read: " + e, e);
+            throw new NoVerdictException("it cannot be read: " + e, e);
         }
     }
 

@@ -15,6 +15,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -51,6 +52,7 @@ public record BaseFolder(Path path, Path home, List<String> arguments, OptionalI
 
     private static final String BASE = "jboss.server.base.dir";
     private static final String CONFIG = "jboss.server.config.dir";
+    private static final String DEPLOYED = ".deployed";
     private static final Pattern CONFIG_ARGUMENT =
             Pattern.compile("(?:-c|--server-config|--read-only-server-config)=(.+)");
 
@@ -87,6 +89,7 @@ public record BaseFolder(Path path, Path home, List<String> arguments, OptionalI
         copy(source, sourceConfig, path);
 
         XmlFile config = XmlFile.read(original.toUri());
+        Interfaces.holdToLoopback(config, expressions);
         Multicast.removeOutsideJGroups(config);
         SocketBindings bindings = new SocketBindings(config, settings, expressions);
         int offset = bindings.assign(ports);
@@ -165,16 +168,27 @@ public record BaseFolder(Path path, Path home, List<String> arguments, OptionalI
             // What the user has deployed, such as a JDBC driver, is part of the installation.
             for (String folder : List.of("deployments", "lib", "data/content")) {
                 if (Files.isDirectory(source.resolve(folder))) {
-                    Folders.copy(
-                            source.resolve(folder),
-                            target.resolve(folder),
-                            path -> !path.toString().endsWith(".deployed"));
+                    Folders.copy(source.resolve(folder), target.resolve(folder), path -> true);
                 }
             }
-            Files.createDirectories(target.resolve("deployments"));
+            deployAgain(Files.createDirectories(target.resolve("deployments")));
             Files.createDirectories(target.resolve("modules"));
         } catch (IOException e) {
             throw new ContainerException(source + " cannot be copied: " + e, e);
+        }
+    }
+
+    /** The scanner deploys a folder only on request, and takes a marker that is older than the copy for a stale one. */
+    private static void deployAgain(Path deployments) throws IOException {
+        try (Stream<Path> files = Files.walk(deployments)) {
+            for (Path marker :
+                    files.filter(file -> file.toString().endsWith(DEPLOYED)).toList()) {
+                String name = String.valueOf(marker.getFileName());
+                Path content = marker.resolveSibling(name.substring(0, name.length() - DEPLOYED.length()));
+                if (Files.exists(content)) {
+                    Files.move(marker, Path.of(content + ".dodeploy"), StandardCopyOption.REPLACE_EXISTING);
+                }
+            }
         }
     }
 }

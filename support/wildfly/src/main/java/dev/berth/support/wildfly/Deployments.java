@@ -1,7 +1,6 @@
 package dev.berth.support.wildfly;
 
 import dev.berth.support.lifecycle.Owner;
-import dev.berth.support.lifecycle.ReportedTypes;
 import java.io.ByteArrayInputStream;
 import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
@@ -33,15 +32,15 @@ final class Deployments {
         ModelNode response =
                 management.response(Operation.Factory.create(operation, List.of(new ByteArrayInputStream(content))));
         if (!Operations.isSuccessfulOutcome(response)) {
-            throw ReportedTypes.rejection(Management.failureOf(response));
+            throw DeployFailures.of(name, Management.failureOf(response).strip());
         }
     }
 
     /** A test may have removed it already, through the management client. */
     void remove(String name) {
         if (exists(name)) {
-            management.result(
-                    together(Management.operation("remove", "deployment", name), marks.map(it -> it.removing(name))));
+            management.result(together(
+                    Management.operation("remove", "deployment", name), marks.flatMap(it -> it.removing(name))));
         }
     }
 
@@ -49,8 +48,8 @@ final class Deployments {
         for (String name : marks.map(OwnerMarks::leftovers).orElse(List.of())) {
             LOG.log(Level.INFO, () -> "Berth: removing " + name + ", which an earlier run left on the server");
             // Another run may be doing the same.
-            management.find(
-                    together(Management.operation("remove", "deployment", name), marks.map(it -> it.removing(name))));
+            management.find(together(
+                    Management.operation("remove", "deployment", name), marks.flatMap(it -> it.removing(name))));
         }
     }
 

@@ -20,12 +20,18 @@ final class Expressions {
 
     private final Map<String, String> properties = new HashMap<>();
 
-    /** Takes the properties from the {@code -D} among some arguments. */
+    /** Takes the properties from the {@code -D} among some arguments, and from the {@code -b} that stand for them. */
     Expressions(List<String> arguments) {
-        arguments.stream()
-                .filter(argument -> argument.startsWith("-D") && argument.contains("="))
-                .forEach(argument -> properties.put(
-                        argument.substring(2, argument.indexOf('=')), argument.substring(argument.indexOf('=') + 1)));
+        for (int index = 0; index < arguments.size(); index++) {
+            String[] parts = arguments.get(index).split("=", 2);
+            if (parts[0].startsWith("-D") && parts.length == 2) {
+                properties.put(parts[0].substring(2), parts[1]);
+            } else if (parts[0].startsWith("-b") && (parts.length == 2 || index + 1 < arguments.size())) {
+                properties.put(
+                        "jboss.bind.address" + (parts[0].equals("-b") ? "" : "." + parts[0].substring(2)),
+                        parts.length == 2 ? parts[1] : arguments.get(index + 1));
+            }
+        }
     }
 
     Optional<String> property(String name) {
@@ -46,7 +52,17 @@ final class Expressions {
                 .findFirst();
     }
 
+    /** Whether an argument decides a text, rather than the environment, which may be set for another server. */
+    boolean isChosenByArgument(String text) {
+        return INNERMOST.matcher(text).results().flatMap(this::namesIn).anyMatch(properties::containsKey);
+    }
+
     OptionalInt number(String text) {
+        String resolved = resolve(text);
+        return resolved.matches("\\d{1,5}") ? OptionalInt.of(Integer.parseInt(resolved)) : OptionalInt.empty();
+    }
+
+    String resolve(String text) {
         String resolved = text;
         for (int depth = 0; depth < MAX_DEPTH; depth++) {
             resolved = INNERMOST
@@ -56,9 +72,7 @@ final class Expressions {
                             .findFirst()
                             .orElse(requireNonNullElse(match.group(2), ""))));
         }
-        return resolved.strip().matches("\\d{1,5}")
-                ? OptionalInt.of(Integer.parseInt(resolved.strip()))
-                : OptionalInt.empty();
+        return resolved.strip();
     }
 
     private Stream<String> namesIn(MatchResult match) {

@@ -25,6 +25,8 @@ import org.jboss.dmr.ModelNode;
 /** Operations on WildFly's management model, none of which waits for ever. */
 public final class Management {
     private static final Duration PING_PATIENCE = Duration.ofSeconds(3);
+    /** The server counts its milliseconds in an int. */
+    private static final long LONGEST_BLOCKING_SECONDS = Integer.MAX_VALUE / 1000;
 
     private final ModelControllerClient client;
     private final Duration patience;
@@ -133,6 +135,11 @@ public final class Management {
     }
 
     ModelNode response(Operation operation) {
+        // The server has a limit of its own, of five minutes, and rolls back what takes longer.
+        operation
+                .getOperation()
+                .get("operation-headers", "blocking-timeout")
+                .set(Math.min(patience.toSeconds(), LONGEST_BLOCKING_SECONDS));
         try {
             return send(operation, patience);
         } catch (IOException e) {
@@ -175,7 +182,7 @@ public final class Management {
         return switch (failure.getType()) {
             case OBJECT, PROPERTY ->
                 failure.asPropertyList().stream()
-                        .map(part -> part.getName().startsWith("Operation step")
+                        .map(part -> part.getName().matches("Operation step.*|WFLYCTL0062: .*")
                                 ? words(part.getValue())
                                 : part.getName() + ": " + words(part.getValue()))
                         .collect(joining("\n"));

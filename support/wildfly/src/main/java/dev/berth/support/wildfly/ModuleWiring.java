@@ -3,7 +3,7 @@ package dev.berth.support.wildfly;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.berth.spi.DeploymentException;
+import dev.berth.spi.NoVerdictException;
 import dev.berth.support.lifecycle.Zip;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -66,7 +66,7 @@ final class ModuleWiring {
             archive.put(Zip.MANIFEST, bytes.toByteArray());
             return archive.toBytes();
         } catch (IOException e) {
-            throw new DeploymentException("its " + Zip.MANIFEST + " cannot be read: " + e.getMessage(), e);
+            throw new NoVerdictException("its " + Zip.MANIFEST + " cannot be read: " + e.getMessage(), e);
         }
     }
 }

@@ -7,18 +7,37 @@ import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jboss.dmr.ModelNode;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Notes on a shared server who made a deployment, as a system property that is added and removed with it. The note has
- * the content's hash, so it does not hold for something that a person has since deployed under that name.
+ * Notes on a shared server who made a deployment, in a resource that is added and removed with it. The note has the
+ * content's hash, so it does not hold for something that a person has since deployed under that name.
  */
 final class OwnerMarks {
     private static final String PREFIX = "berth.owner.";
-    private static final String TYPE = "system-property";
+
+    /** The kind of resource, and its attribute, that holds a note. */
+    private enum Carrier {
+        PROPERTY("system-property", "value"),
+        /** Never enabled. Under role-based access it is all that a Deployer may write. */
+        DEPLOYMENT("deployment", "runtime-name");
+
+        private final String type;
+        private final String attribute;
+
+        Carrier(String type, String attribute) {
+            this.type = type;
+            this.attribute = attribute;
+        }
+    }
+
+    private record Mark(String text, ModelNode removal) {}
 
     private final Management management;
     private final Owner self;
+    private volatile @Nullable Carrier writable;
 
     OwnerMarks(Management management, Owner self) {
         this.management = management;
@@ -26,28 +45,44 @@ final class OwnerMarks {
     }
 
     ModelNode adding(String deployment, byte[] content) {
-        ModelNode add = Management.operation("add", TYPE, PREFIX + deployment);
-        try {
-            add.get("value")
-                    .set(self + " "
-                            + HexFormat.of()
-                                    .formatHex(
-                                            MessageDigest.getInstance("SHA-1").digest(content)));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every JDK has SHA-1", e);
+        Carrier carrier = writableCarrier();
+        ModelNode add = Management.operation("add", carrier.type, PREFIX + deployment);
+        add.get(carrier.attribute).set(self + " " + hashOf(content));
+        if (carrier == Carrier.DEPLOYMENT) {
+            add.get("content").get(0).get("bytes").set(new byte[1]);
+            add.get("enabled").set(false);
         }
         return add;
     }
 
-    ModelNode removing(String deployment) {
-        return Management.operation("remove", TYPE, PREFIX + deployment);
+    private Carrier writableCarrier() {
+        Carrier known = writable;
+        if (known == null) {
+            ModelNode ask = Management.operation("read-operation-description", Carrier.PROPERTY.type, "*");
+            ask.get("name").set("add");
+            ask.get("access-control").set(true);
+            known = management
+                            .find(ask)
+                            .filter(description -> description.get("execute").asBoolean(false))
+                            .isPresent()
+                    ? Carrier.PROPERTY
+                    : Carrier.DEPLOYMENT;
+            writable = known;
+        }
+        return known;
+    }
+
+    Optional<ModelNode> removing(String deployment) {
+        return markOf(deployment).map(Mark::removal);
     }
 
     /** The deployments of runs that have ended, with the libraries that they depend on last. */
     List<String> leftovers() {
-        return management.children(TYPE).stream()
+        return Stream.of(Carrier.values())
+                .flatMap(carrier -> management.children(carrier.type).stream())
                 .filter(name -> name.startsWith(PREFIX))
                 .map(name -> name.substring(PREFIX.length()))
+                .distinct()
                 .filter(deployment ->
                         ownerOf(deployment).filter(owner -> owner.isGone(self)).isPresent())
                 .sorted(Comparator.comparing(deployment -> Owner.of(deployment).isPresent()))
@@ -56,18 +91,28 @@ final class OwnerMarks {
 
     /** Also drops a note that no longer holds. */
     Optional<Owner> ownerOf(String deployment) {
-        Optional<String> mark = management
-                .resource(TYPE, PREFIX + deployment)
-                .map(property -> property.get("value").asString());
-        if (mark.isPresent() && hashOf(deployment).filter(mark.get()::endsWith).isEmpty()) {
-            management.find(removing(deployment));
+        Optional<Mark> mark = markOf(deployment);
+        if (mark.isPresent()
+                && hashOf(deployment).filter(mark.get().text()::endsWith).isEmpty()) {
+            management.find(mark.get().removal());
             return Optional.empty();
         }
-        return mark.flatMap(Owner::of);
+        return mark.map(Mark::text).flatMap(Owner::of);
     }
 
     boolean mayReplace(Owner owner) {
         return owner.yieldsTo(self);
+    }
+
+    /** The deployment comes first: a stale property that this user cannot remove must not hide it. */
+    private Optional<Mark> markOf(String deployment) {
+        String name = PREFIX + deployment;
+        return Stream.of(Carrier.DEPLOYMENT, Carrier.PROPERTY)
+                .flatMap(carrier -> management.resource(carrier.type, name).stream()
+                        .map(resource -> new Mark(
+                                resource.get(carrier.attribute).asString(),
+                                Management.operation("remove", carrier.type, name))))
+                .findFirst();
     }
 
     private Optional<String> hashOf(String deployment) {
@@ -76,5 +121,13 @@ final class OwnerMarks {
                 .map(resource -> resource.get("content").get(0).get("hash"))
                 .filter(ModelNode::isDefined)
                 .map(hash -> HexFormat.of().formatHex(hash.asBytes()));
+    }
+
+    private static String hashOf(byte[] content) {
+        try {
+            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-1").digest(content));
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("Every JDK has SHA-1", e);
+        }
     }
 }

@@ -7,6 +7,7 @@ import dev.berth.spi.Content;
 import dev.berth.spi.Deployed;
 import dev.berth.spi.DeploymentException;
 import dev.berth.spi.DeploymentRequest;
+import dev.berth.spi.NoVerdictException;
 import dev.berth.spi.ServerInfo;
 import dev.berth.spi.Settings;
 import dev.berth.spi.WebModule;
@@ -111,7 +112,7 @@ public final class WildFlyConnection implements Connection {
                     case "messaging-deployment" -> "-jms.xml";
                     case "web-app" -> "-resources.war";
                     default ->
-                        throw new DeploymentException(
+                        throw new NoVerdictException(
                                 "WildFly takes resources as <datasources>, <messaging-deployment> or <web-app>, not as <"
                                         + kind + ">");
                 };

@@ -91,6 +91,7 @@ public final class GlassFishManagedAdapter implements Adapter {
                 SYSTEM_PROPERTIES,
                 MAX_HEAP,
                 DERBY,
+                Setting.ignored("autoBindHttp", "Free ports are the default."),
                 Setting.ignored("keepServerRunning", "A private domain ends with its run."),
                 Setting.ignored("keepDeployment", "The engine's `deploymentExportPath` keeps a copy of each archive."));
         return Stream.of(own, ProcessSettings.ALL, GlassFishSettings.ADMIN, GlassFishSettings.DEPLOYING)

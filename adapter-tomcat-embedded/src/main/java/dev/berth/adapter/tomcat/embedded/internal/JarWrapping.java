@@ -1,6 +1,6 @@
 package dev.berth.adapter.tomcat.embedded.internal;
 
-import dev.berth.spi.DeploymentException;
+import dev.berth.spi.NoVerdictException;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -30,7 +30,7 @@ final class JarWrapping {
             }
             return war;
         } catch (IOException e) {
-            throw new DeploymentException("it cannot be wrapped into a WAR: " + e, e);
+            throw new NoVerdictException("it cannot be wrapped into a WAR: " + e, e);
         }
     }
 }

@@ -1,6 +1,7 @@
 package dev.berth.adapter.tomcat.embedded.internal;
 
-import dev.berth.spi.DeploymentException;
+import dev.berth.spi.NameInUseException;
+import dev.berth.spi.NoVerdictException;
 import dev.berth.support.lifecycle.XmlFile;
 import java.util.HashMap;
 import java.util.Map;
@@ -25,12 +26,12 @@ final class SharedResources {
                 .filter(element -> element.getLocalName().equals("Resource"))
                 .forEach(element -> added.put(element.getAttribute("name"), attributesOf(element)));
         if (added.isEmpty() || added.containsKey("")) {
-            throw new DeploymentException(
+            throw new NoVerdictException(
                     "Tomcat takes resources as <Resource name=...> elements, as in context.xml, not as <"
                             + xml.root().getLocalName() + ">");
         }
         added.keySet().stream().filter(byName::containsKey).findFirst().ifPresent(name -> {
-            throw new DeploymentException("the server already has the resource " + name);
+            throw new NameInUseException("the server already has the resource " + name);
         });
         byName.putAll(added);
         return () -> byName.keySet().removeAll(added.keySet());

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.berth.spi.DeploymentException;
 import dev.berth.spi.DeploymentRequest;
 import dev.berth.spi.NameInUseException;
+import dev.berth.spi.NoVerdictException;
 import dev.berth.spi.Settings;
 import dev.berth.spi.WebModule;
 import dev.berth.support.embedded.Embedding;
@@ -78,7 +79,7 @@ final class WebApplication {
         return switch (request.extension()) {
             case "war" -> unpacked;
             case "jar" -> JarWrapping.inWar(request.name(), unpacked);
-            default -> throw new DeploymentException("Tomcat deploys WAR and JAR files only");
+            default -> throw new NoVerdictException("Tomcat deploys WAR and JAR files only");
         };
     }
 

@@ -1,8 +1,8 @@
 package dev.berth.adapter.weld.embedded.internal;
 
 import dev.berth.spi.Content;
-import dev.berth.spi.DeploymentException;
 import dev.berth.spi.DeploymentRequest;
+import dev.berth.spi.NoVerdictException;
 import dev.berth.support.lifecycle.Folders;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -32,7 +32,7 @@ record ArchiveModule(List<ClassRoot> roots, URLClassLoader loader, Optional<Arch
             case "jar" -> List.of(create(List.of(ClassRoot.ofJar(request.name(), unpacked)), server, Optional.empty()));
             case "war" -> List.of(create(webRoots(request.name(), unpacked), server, Optional.empty()));
             case "ear" -> enterpriseModules(request.name(), unpacked, server);
-            default -> throw new DeploymentException("Weld deploys JAR, WAR and EAR files only");
+            default -> throw new NoVerdictException("Weld deploys JAR, WAR and EAR files only");
         };
     }
 

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.berth.spi.DeploymentException;
+import dev.berth.spi.NoVerdictException;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -20,6 +21,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 
@@ -46,7 +48,9 @@ record ClassRoot(String id, Path path, Set<String> classNames, Optional<URL> bea
                     classNames,
                     files.contains(BEANS_XML) ? Optional.of(urlOf(path, BEANS_XML)) : Optional.empty());
         } catch (IOException e) {
-            throw new DeploymentException(id + " cannot be read: " + e, e);
+            throw e instanceof ZipException
+                    ? new DeploymentException(id + " is no sound ZIP file: " + e.getMessage(), e)
+                    : new NoVerdictException(id + " cannot be read: " + e, e);
         }
     }
 

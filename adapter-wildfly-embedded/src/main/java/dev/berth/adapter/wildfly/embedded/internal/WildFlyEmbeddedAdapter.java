@@ -6,9 +6,11 @@ import dev.berth.spi.Container;
 import dev.berth.spi.ContainerRequest;
 import dev.berth.spi.Setting;
 import dev.berth.spi.SettingType;
+import dev.berth.spi.internal.HeldLogs;
 import dev.berth.support.download.Installation;
 import dev.berth.support.embedded.BootLimit;
 import dev.berth.support.lifecycle.GuardedContainer;
+import dev.berth.support.lifecycle.QuietLoggers;
 import dev.berth.support.wildfly.WildFlySettings;
 import java.util.List;
 import java.util.ServiceLoader;
@@ -29,6 +31,7 @@ public final class WildFlyEmbeddedAdapter implements Adapter {
             .withDefault(List.of());
 
     static {
+        QuietLoggers.quieten(List.of("org.jboss.modules"));
         HeldLogs.release();
     }
 

@@ -65,11 +65,21 @@ final class WildFly implements Product {
                                 .toUri()));
         BaseFolder.JDK_PACKAGES.forEach(name -> flags.add("--add-opens=" + name + "=ALL-UNNAMED"));
         flags.add("--add-modules=java.se");
+        flags.addAll(ScriptFlags.forSerialFilter(base.home(), System.getenv()));
+        List<String> moduleOptions = new ArrayList<>(settings.get(WildFlyManagedAdapter.MODULE_OPTIONS));
+        List<String> arguments = new ArrayList<>(base.arguments());
+        // The start script takes this among the server's arguments, where the server itself would pass over it.
+        if (arguments.remove(ScriptFlags.SECURITY_MANAGER) && !moduleOptions.contains(ScriptFlags.SECURITY_MANAGER)) {
+            moduleOptions.add(ScriptFlags.SECURITY_MANAGER);
+        }
+        if (moduleOptions.contains(ScriptFlags.SECURITY_MANAGER)) {
+            flags.addAll(ScriptFlags.forSecurityManager(jvm.feature()));
+        }
         List<String> words = jvm.serverCommand(flags, base.home().resolve("jboss-modules.jar"), folder, ports);
         words.addAll(List.of("-jar", base.home().resolve("jboss-modules.jar").toString()));
-        words.addAll(settings.get(WildFlyManagedAdapter.MODULE_OPTIONS));
+        words.addAll(moduleOptions);
         words.addAll(List.of("-mp", base.modulePath(settings), "org.jboss.as.standalone"));
-        words.addAll(base.arguments());
+        words.addAll(arguments);
         return new Command(
                 words,
                 Path.of("").toAbsolutePath(),

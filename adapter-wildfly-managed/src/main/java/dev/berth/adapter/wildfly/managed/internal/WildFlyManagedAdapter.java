@@ -62,7 +62,9 @@ public final class WildFlyManagedAdapter implements Adapter {
 
     @Override
     public String environment() {
-        return WildFly.INSTALLATION.environment() + " " + System.getProperty("jboss.options", "");
+        return WildFly.INSTALLATION.environment() + " " + System.getProperty("jboss.options", "")
+                + System.getenv().getOrDefault(ScriptFlags.FILTER_VARIABLE, "")
+                + System.getenv().getOrDefault(ScriptFlags.NO_FILTER_VARIABLE, "");
     }
 
     @Override
