@@ -3,6 +3,7 @@ package dev.berth.spi.internal;
 import dev.berth.spi.ContainerException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.ServiceLoader;
 
 /** Asks the user's Maven repositories; either method throws {@link ContainerException} if they cannot answer. */
@@ -18,6 +19,6 @@ public interface ClassPaths {
     /** Returns the jars of some artifacts, and of what they need at run time. */
     List<Path> of(List<String> coordinates);
 
-    /** Returns the jars, or class folders of neighbouring modules, that a project needs at run time. */
-    List<Path> ofProject(Path pom);
+    /** Returns the WAR of the project in a folder, unless it has nothing to pack. */
+    Optional<ProjectWar> warOf(Path project);
 }

@@ -1,72 +1,100 @@
 package dev.berth.junit.internal.archive;
 
 import dev.berth.spi.internal.ClassPaths;
+import dev.berth.spi.internal.ProjectWar;
+import java.lang.System.Logger.Level;
+import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
+import java.security.CodeSource;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jboss.shrinkwrap.api.ShrinkWrap;
+import org.jboss.shrinkwrap.api.asset.Asset;
 import org.jboss.shrinkwrap.api.asset.EmptyAsset;
-import org.jboss.shrinkwrap.api.importer.ExplodedImporter;
-import org.jboss.shrinkwrap.api.spec.JavaArchive;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
-import org.jspecify.annotations.Nullable;
 
-/** The Maven project in the working directory as a WAR: its classes, web resources and runtime libraries. */
+/** The Maven project of a test, as the WAR that {@code mvn package} would build. */
 public final class ProjectArchive {
-    private static final Path CLASSES = Path.of("target", "classes");
-    private static final Path WEB = Path.of("src", "main", "webapp");
-    private static final Path POM = Path.of("pom.xml");
+    private static final Map<Path, Optional<ProjectWar>> WARS = new ConcurrentHashMap<>();
 
-    private static @Nullable List<Path> libraries;
+    private final Path folder;
 
-    private ProjectArchive() {}
-
-    public static boolean exists() {
-        return Files.isRegularFile(POM)
-                && Stream.of(CLASSES, WEB)
-                        .map(folder -> folder.toFile().list())
-                        .anyMatch(files -> files != null && files.length > 0);
+    private ProjectArchive(Path folder) {
+        this.folder = folder;
     }
 
-    public static WebArchive create() {
-        WebArchive war =
-                ShrinkWrap.create(WebArchive.class, Path.of("").toAbsolutePath().getFileName() + ".war");
-        if (Files.isDirectory(WEB)) {
-            war.merge(jarOf(WEB, "web.jar"));
-        }
-        if (Files.isDirectory(CLASSES)) {
-            war.merge(jarOf(CLASSES, "classes.jar"), "WEB-INF/classes");
-        }
+    /** Returns nothing if there is no project, or it has nothing to pack. */
+    public static Optional<ProjectArchive> of(Class<?> testClass) {
+        Path start = Stream.of(System.getProperty("basedir", ""))
+                .map(Path::of)
+                .filter(ProjectArchive::isProject)
+                .findFirst()
+                .orElse(Path.of(""))
+                .toAbsolutePath()
+                .normalize();
+        // An IDE may run a module's tests in the folder of the whole build.
+        Path folder = Stream.iterate(locationOf(testClass).orElse(start), Objects::nonNull, Path::getParent)
+                .takeWhile(each -> each.startsWith(start))
+                .filter(ProjectArchive::isProject)
+                .findFirst()
+                .orElse(start);
+        return Optional.of(new ProjectArchive(folder))
+                .filter(project -> isProject(folder)
+                        && (project.hasUsualContent() || project.war().isPresent()));
+    }
+
+    public WebArchive create() {
+        WebArchive war = ShrinkWrap.create(WebArchive.class, folder.getFileName() + ".war");
+        war().ifPresent(mavens -> mavens.entries().forEach((path, content) -> war.add((Asset) content::get, path)));
         // A full server treats a project without the file as one with an empty file; Weld on Tomcat does not.
         if (!war.contains("WEB-INF/beans.xml") && !war.contains("WEB-INF/classes/META-INF/beans.xml")) {
             war.addAsWebInfResource(EmptyAsset.INSTANCE, "beans.xml");
         }
-        for (Path library : libraries()) {
-            if (Files.isDirectory(library)) {
-                war.addAsLibrary(
-                        jarOf(library, library.resolve("../..").normalize().getFileName() + ".jar"));
-            } else {
-                // Two groups may each have an artifact of one name.
-                String name = String.valueOf(library.getFileName());
-                war.addAsLibrary(
-                        library.toFile(),
-                        war.contains("WEB-INF/lib/" + name) ? libraries().indexOf(library) + "-" + name : name);
-            }
-        }
         return war;
     }
 
-    private static synchronized List<Path> libraries() {
-        if (libraries == null) {
-            libraries = ClassPaths.find().ofProject(POM);
-        }
-        return libraries;
+    /** Spares the reading of the POM until the archive is needed. */
+    private boolean hasUsualContent() {
+        return Stream.of("target/classes", "src/main/webapp")
+                .map(name -> folder.resolve(name).toFile().list())
+                .anyMatch(files -> files != null && files.length > 0);
     }
 
-    private static JavaArchive jarOf(Path folder, String name) {
-        return ShrinkWrap.create(ExplodedImporter.class, name)
-                .importDirectory(folder.toFile())
-                .as(JavaArchive.class);
+    private Optional<ProjectWar> war() {
+        return WARS.computeIfAbsent(folder, absent -> {
+            Optional<ProjectWar> war = ClassPaths.find().warOf(folder);
+            war.map(ProjectWar::differences)
+                    .filter(differences -> !differences.isEmpty())
+                    .ifPresent(
+                            differences -> System.getLogger("dev.berth")
+                                    .log(
+                                            Level.WARNING,
+                                            () ->
+                                                    "Berth: the project's archive may differ from the WAR of mvn package:\n- "
+                                                            + String.join("\n- ", differences)
+                                                            + "\nTo test that very file, return it from a @Deployment method in a test that Failsafe runs."));
+            return war;
+        });
+    }
+
+    private static boolean isProject(Path folder) {
+        return Files.isRegularFile(folder.resolve("pom.xml"));
+    }
+
+    private static Optional<Path> locationOf(Class<?> type) {
+        CodeSource source = type.getProtectionDomain().getCodeSource();
+        try {
+            return source == null
+                            || source.getLocation() == null
+                            || !source.getLocation().getProtocol().equals("file")
+                    ? Optional.empty()
+                    : Optional.of(Path.of(source.getLocation().toURI()));
+        } catch (URISyntaxException | IllegalArgumentException noFile) {
+            return Optional.empty();
+        }
     }
 }

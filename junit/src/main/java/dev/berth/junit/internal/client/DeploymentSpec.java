@@ -8,7 +8,7 @@ import dev.berth.junit.internal.archive.ProjectArchive;
 import dev.berth.junit.spi.PlannedDeployment;
 import dev.berth.runtime.internal.wire.Failure;
 import dev.berth.spi.DeploymentException;
-import dev.berth.spi.NameInUseException;
+import dev.berth.spi.NoVerdictException;
 import java.lang.reflect.Method;
 import java.util.Objects;
 import java.util.Optional;
@@ -52,7 +52,7 @@ record DeploymentSpec(
                 planned::archive);
     }
 
-    static DeploymentSpec ofProject() {
+    static DeploymentSpec ofProject(ProjectArchive project) {
         return new DeploymentSpec(
                 "the project's archive",
                 DEFAULT_NAME,
@@ -63,7 +63,7 @@ record DeploymentSpec(
                 Optional.empty(),
                 Optional.empty(),
                 Optional.empty(),
-                ProjectArchive::create);
+                project::create);
     }
 
     DeploymentSpec withSource(Supplier<Object> changed) {
@@ -103,7 +103,7 @@ record DeploymentSpec(
         Set<String> types = Stream.concat(
                         thrown, rejection.reportedTypes().stream().flatMap(DeploymentSpec::withAncestors))
                 .collect(toSet());
-        return !(rejection instanceof NameInUseException)
+        return !(rejection instanceof NoVerdictException)
                 && expectedFailure
                         .filter(expected -> types.contains(expected.value().getName()))
                         .isPresent();

@@ -60,7 +60,7 @@ final class Scenario {
                 .flatMap(provider ->
                         provider.deploymentFor(testClass).map(planned -> DeploymentSpec.of(planned, provider)).stream())
                 .findFirst()
-                .or(() -> ProjectArchive.exists() ? Optional.of(DeploymentSpec.ofProject()) : Optional.empty());
+                .or(() -> ProjectArchive.of(testClass).map(DeploymentSpec::ofProject));
     }
 
     /** The methods that a class declares or inherits, in the order of deploying. */

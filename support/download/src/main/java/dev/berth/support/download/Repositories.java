@@ -5,11 +5,15 @@ import static java.util.Objects.requireNonNull;
 
 import dev.berth.spi.ContainerException;
 import dev.berth.spi.internal.ClassPaths;
+import dev.berth.spi.internal.ProjectWar;
 import dev.berth.support.lifecycle.Causes;
 import dev.berth.support.lifecycle.WorkDirectory;
+import java.io.ByteArrayInputStream;
+import java.io.Closeable;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.lang.reflect.InvocationTargetException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -18,20 +22,29 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** The user's Maven repositories, with the mirrors, proxies and credentials of their settings. */
 public final class Repositories implements ClassPaths {
-    private static final String RESOLVER = Repositories.class.getPackageName() + ".resolver.MavenResolver";
+    private static final String PACKAGE = Repositories.class.getPackageName();
+    private static final String RESOLVER = PACKAGE + ".resolver.MavenResolver";
 
-    private final Map<String, String> options;
+    private final Function<Path, MavenInvocation> invocationIn;
+    private final Supplier<List<Path>> testClassPath;
 
-    Repositories(Map<String, String> options) {
-        this.options = options;
+    Repositories(Function<Path, MavenInvocation> invocationIn, Supplier<List<Path>> testClassPath) {
+        this.invocationIn = invocationIn;
+        this.testClassPath = testClassPath;
     }
 
     /** Stands for the repositories of the build that runs this JVM or, outside Maven, of the user's settings. */
     public Repositories() {
-        this(MavenInvocation.ofThisBuild().options());
+        this(MavenInvocation::ofThisBuild, TestClassPath::ofThisJvm);
     }
 
     /**
@@ -40,34 +53,70 @@ public final class Repositories implements ClassPaths {
      * @throws ContainerException if it cannot be had
      */
     public Path artifact(String coordinates) {
-        return resolve(List.of(coordinates), "artifact").get(0);
+        return resolve("artifacts", List.of(coordinates)).get(0);
     }
 
     @Override
     public List<Path> of(List<String> coordinates) {
-        return resolve(coordinates, "classPath");
+        return resolve("classPath", coordinates);
     }
 
     @Override
-    public List<Path> ofProject(Path pom) {
-        return resolve(List.of(pom.toAbsolutePath().toString()), "project");
+    public Optional<ProjectWar> warOf(Path project) {
+        List<String> differences = new ArrayList<>();
+        Map<String, Supplier<InputStream>> entries = new TreeMap<>();
+        Map<?, ?> sources = (Map<?, ?>) call(
+                new Call(PACKAGE + ".project.WarRequest", "answer", List.of(project, testClassPath.get(), differences)),
+                project,
+                "The WAR of the Maven project in " + project + " cannot be put together");
+        sources.forEach((name, source) -> entries.put(name.toString(), () -> open(source)));
+        return entries.isEmpty() ? Optional.empty() : Optional.of(new ProjectWar(entries, differences));
     }
 
-    @SuppressWarnings("unchecked") // Only the JDK's types cross to the resolver's class loader.
-    private List<Path> resolve(List<String> coordinates, String kind) {
+    private static InputStream open(Object source) {
+        try {
+            return source instanceof Path file ? Files.newInputStream(file) : new ByteArrayInputStream((byte[]) source);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private List<Path> resolve(String method, List<String> coordinates) {
+        List<?> files = (List<?>) call(
+                new Call(RESOLVER, method, List.of(coordinates)),
+                Path.of("").toAbsolutePath(),
+                String.join(", ", coordinates) + " cannot be had from your Maven repositories");
+        return files.stream().map(Path.class::cast).toList();
+    }
+
+    /** A static method in the resolver's class loader, to which only the JDK's types can cross. */
+    private record Call(String type, String method, List<Object> arguments) {
+        Object make(ClassLoader loader, Object... first) throws ReflectiveOperationException {
+            return Stream.of(loader.loadClass(type).getMethods())
+                    .filter(each -> each.getName().equals(method))
+                    .findFirst()
+                    .orElseThrow()
+                    .invoke(
+                            null,
+                            Stream.concat(Stream.of(first), arguments.stream()).toArray());
+        }
+    }
+
+    private Object call(Call call, Path project, String failure) {
+        Map<String, String> options = invocationIn.apply(project).options();
+        StringBuilder hints = new StringBuilder();
+        Consumer<String> addHint = hint -> hints.append('\n').append(hint);
         Thread thread = Thread.currentThread();
         ClassLoader previous = thread.getContextClassLoader();
         try (WorkDirectory folder = WorkDirectory.create();
                 URLClassLoader loader = new URLClassLoader(
                         "berth-resolver", unpackResolver(folder.path()), ClassLoader.getPlatformClassLoader())) {
             thread.setContextClassLoader(loader);
-            return (List<Path>) loader.loadClass(RESOLVER)
-                    .getMethod("resolve", List.class, String.class, Map.class)
-                    .invoke(null, coordinates, kind, options);
+            try (Closeable build = (Closeable) new Call(RESOLVER, "open", List.of(options, addHint)).make(loader)) {
+                return call.make(loader, build);
+            }
         } catch (InvocationTargetException e) {
-            throw new ContainerException((kind.equals("project") ? "the libraries of " : "")
-                    + String.join(", ", coordinates) + " cannot be had from your Maven repositories: "
-                    + Causes.describe(requireNonNull(e.getCause())));
+            throw new ContainerException(failure + ": " + Causes.describe(requireNonNull(e.getCause())) + hints);
         } catch (IOException | ReflectiveOperationException e) {
             throw new ContainerException("Maven Resolver cannot be loaded: " + e, e);
         } finally {

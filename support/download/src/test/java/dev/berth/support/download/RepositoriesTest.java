@@ -14,12 +14,16 @@ import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
+import org.codehaus.plexus.components.secdispatcher.internal.cipher.AESGCMNoPadding;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.sonatype.plexus.components.cipher.DefaultPlexusCipher;
+import org.sonatype.plexus.components.cipher.PlexusCipher;
 
 /** A repository on loopback, behind a password, stands for a company's mirror or proxy. */
 class RepositoriesTest {
@@ -69,12 +73,68 @@ class RepositoriesTest {
                   <servers><server><id>company</id><username>ada</username><password>sesame</password></server></servers>
                   %s
                 </settings>""".formatted(mirror, further));
-        Map<String, String> options = new MavenInvocation(
-                        Stream.concat(Stream.of("-B", "-s", settings.toString()), Stream.of(arguments))
-                                .toList())
-                .options();
-        options.put("localRepository", folder.resolve("repository").toString());
-        return new Repositories(options);
+        return calledWith(Stream.concat(Stream.of("-s", settings.toString()), Stream.of(arguments))
+                .toList());
+    }
+
+    private Repositories calledWith(List<String> arguments) {
+        Map<String, String> own =
+                Map.of("localRepository", folder.resolve("repository").toString(), "user.home", folder.toString());
+        MavenProcess maven =
+                new MavenProcess(Optional.of(new MavenArguments(arguments)), Map.of(), Optional.of(folder));
+        return new Repositories(project -> new MavenInvocation(maven, folder, own, Map.of()), List::of);
+    }
+
+    private Repositories withPassword(String password, String... arguments) throws IOException {
+        Repositories repositories = with(url, "", arguments);
+        Path settings = folder.resolve("my settings.xml");
+        Files.writeString(settings, Files.readString(settings).replace("sesame", password));
+        return repositories;
+    }
+
+    @Test
+    void decryptsAPasswordOfMaven3() throws Exception {
+        PlexusCipher cipher = new DefaultPlexusCipher();
+        Files.writeString(
+                Files.createDirectories(folder.resolve(".m2")).resolve("settings-security.xml"),
+                "<settingsSecurity><master>" + cipher.encryptAndDecorate("key", "settings.security")
+                        + "</master></settingsSecurity>");
+
+        assertThat(withPassword(cipher.encryptAndDecorate("sesame", "key")).artifact(COORDINATES))
+                .hasContent("content");
+    }
+
+    @Test
+    void decryptsAPasswordOfMaven4() throws IOException {
+        Path key = Files.writeString(folder.resolve("key.txt"), "key");
+        Files.writeString(
+                Files.createDirectories(folder.resolve(".m2")).resolve("settings-security4.xml"), """
+                <settingsSecurity>
+                  <modelVersion>4.0</modelVersion>
+                  <defaultDispatcher>master</defaultDispatcher>
+                  <configurations><configuration><name>master</name><properties>
+                    <property><name>source</name><value>file:%s</value></property>
+                    <property><name>cipher</name><value>AES/GCM/NoPadding</value></property>
+                  </properties></configuration></configurations>
+                </settingsSecurity>""".formatted(key));
+        String encrypted = "{[name=master,cipher=AES/GCM/NoPadding,version=4.0]"
+                + new AESGCMNoPadding().encrypt("sesame", "key") + "}";
+
+        assertThat(withPassword(encrypted).artifact(COORDINATES)).hasContent("content");
+    }
+
+    @Test
+    void aPasswordThatCannotBeDecryptedIsNamedBesideTheRefusal() throws Exception {
+        Repositories repositories = withPassword(new DefaultPlexusCipher().encryptAndDecorate("sesame", "lost"));
+
+        assertThatThrownBy(() -> repositories.artifact(COORDINATES))
+                .hasMessageContainingAll("401", "password of the server 'company' could not be decrypted");
+    }
+
+    @Test
+    void aSettingsFileThatIsMissingIsNotPassedOver() {
+        assertThatThrownBy(() -> calledWith(List.of("-o", "-s", "absent.xml")).artifact(COORDINATES))
+                .hasMessageContainingAll("absent.xml", "does not exist");
     }
 
     @Test

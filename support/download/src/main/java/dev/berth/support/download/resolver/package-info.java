@@ -1,4 +1,4 @@
-/** The one place that names Maven Resolver, and so is loaded together with it. Not for users. */
+/** Sets Maven Resolver up, and so is loaded together with it. Not for users. */
 @NullMarked
 package dev.berth.support.download.resolver;
 
