@@ -1,7 +1,7 @@
 <arquillian xmlns="http://jboss.org/schema/arquillian">
   <container qualifier="staging">
     <configuration>
-      <property name="javaVmArguments">-Dberth.console.token=${token}</property>
+      <property name="javaVmArguments">"-Dberth.console.tokenFile=${tokenFile}"</property>
     </configuration>
   </container>
 </arquillian>

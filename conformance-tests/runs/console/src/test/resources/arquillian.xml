@@ -3,12 +3,12 @@
     <container qualifier="tomcat-embedded"/>
     <container qualifier="wildfly-managed">
       <configuration>
-        <property name="javaVmArguments">-Dberth.console.token=${berth.console.token}</property>
+        <property name="javaVmArguments">"-Dberth.console.tokenFile=${basedir}/src/test/resources/token.txt"</property>
       </configuration>
     </container>
     <container qualifier="glassfish-managed">
       <configuration>
-        <property name="javaVmArguments">-Dberth.console.token=${berth.console.token}</property>
+        <property name="javaVmArguments">"-Dberth.console.tokenFile=${basedir}/src/test/resources/token.txt"</property>
       </configuration>
     </container>
   </group>

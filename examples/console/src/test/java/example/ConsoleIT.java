@@ -16,7 +16,7 @@ class ConsoleIT {
     private static String run(String query) throws IOException, InterruptedException {
         HttpRequest request = HttpRequest.newBuilder(
                         URI.create(System.getProperty("application") + "berth/run?" + query))
-                .header("Authorization", "Bearer " + System.getProperty("token"))
+                .header("X-Berth-Token", System.getProperty("token"))
                 .header("Accept", "application/json")
                 .POST(HttpRequest.BodyPublishers.noBody())
                 .build();

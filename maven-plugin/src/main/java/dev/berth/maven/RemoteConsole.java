@@ -48,13 +48,29 @@ final class RemoteConsole {
 
     /** Returns the JUnit XML, which arrives while the tests run. */
     InputStream run(List<Map.Entry<String, String>> fields) throws IOException, MojoFailureException {
+        // An application's own security may refuse a bearer token, and an older console takes nothing else.
+        HttpURLConnection connection = post(fields, "X-Berth-Token", token);
+        if (connection.getResponseCode() == HttpURLConnection.HTTP_UNAUTHORIZED) {
+            connection.disconnect();
+            connection = post(fields, "Authorization", "Bearer " + token);
+        }
+        int status = connection.getResponseCode();
+        String type = String.valueOf(connection.getContentType());
+        if (status == HttpURLConnection.HTTP_OK && type.startsWith("application/xml")) {
+            return connection.getInputStream();
+        }
+        throw new MojoFailureException(address + " answered with status " + status + ": " + reasonOf(connection, type));
+    }
+
+    private HttpURLConnection post(List<Map.Entry<String, String>> fields, String header, String credentials)
+            throws IOException {
         HttpURLConnection connection =
                 (HttpURLConnection) address.resolve("run").toURL().openConnection();
         // A redirect could take the token elsewhere.
         connection.setInstanceFollowRedirects(false);
         connection.setConnectTimeout(timeoutMillis);
         connection.setReadTimeout(timeoutMillis);
-        connection.setRequestProperty("Authorization", "Bearer " + token);
+        connection.setRequestProperty(header, credentials);
         connection.setRequestProperty("Accept", "application/xml");
         connection.setDoOutput(true);
         byte[] form = fields.stream()
@@ -68,12 +84,7 @@ final class RemoteConsole {
         try (OutputStream body = connection.getOutputStream()) {
             body.write(form);
         }
-        int status = connection.getResponseCode();
-        String type = String.valueOf(connection.getContentType());
-        if (status == HttpURLConnection.HTTP_OK && type.startsWith("application/xml")) {
-            return connection.getInputStream();
-        }
-        throw new MojoFailureException(address + " answered with status " + status + ": " + reasonOf(connection, type));
+        return connection;
     }
 
     private static String reasonOf(HttpURLConnection connection, String type) throws IOException {

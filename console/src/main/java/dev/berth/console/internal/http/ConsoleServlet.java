@@ -117,15 +117,22 @@ final class ConsoleServlet extends HttpServlet {
         }
     }
 
-    /** No other site can make a browser send this header, and no cookie stands in for it. */
+    /**
+     * No other site can make a browser send these headers, and no cookie stands in for them. Berth's own is for
+     * applications whose security, such as MicroProfile JWT, refuses any bearer token but its own.
+     */
     private void requireToken(HttpServletRequest request, HttpServletResponse response) {
         Matcher bearer = BEARER.matcher(requireNonNullElse(request.getHeader("Authorization"), ""));
-        if (!bearer.matches()
-                || !MessageDigest.isEqual(
-                        tokenDigest, RunnerAccess.digest(bearer.group(1).strip()))) {
+        if (!isToken(request.getHeader(RunnerAccess.TOKEN_HEADER)) && !(bearer.matches() && isToken(bearer.group(1)))) {
             response.setHeader("WWW-Authenticate", "Bearer");
-            throw new Refusal(401, "The token is missing or wrong. Send it as 'Authorization: Bearer TOKEN'");
+            throw new Refusal(
+                    401,
+                    "The token is missing or wrong. Send it as 'X-Berth-Token: TOKEN' or 'Authorization: Bearer TOKEN'");
         }
+    }
+
+    private boolean isToken(@Nullable String sent) {
+        return sent != null && MessageDigest.isEqual(tokenDigest, RunnerAccess.digest(sent.strip()));
     }
 
     private static void requireMethod(String method, HttpServletRequest request, HttpServletResponse response) {

@@ -2,12 +2,18 @@ package dev.berth.console.internal.http;
 
 import dev.berth.console.internal.Refusal;
 import dev.berth.runtime.internal.wire.RunnerAccess;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** What the server's environment says, or else its system properties. */
 final class Settings {
+    private static final String TOKEN = "berth.console.token";
+    private static final String TOKEN_FILE = "berth.console.tokenFile";
     private static final int MIN_TOKEN_LENGTH = 16;
     private static final System.Logger LOG = System.getLogger(Settings.class.getName());
 
@@ -15,7 +21,7 @@ final class Settings {
 
     /** Returns nothing unless the console is switched on. */
     static Optional<byte[]> tokenDigest() {
-        Optional<String> token = read("BERTH_CONSOLE_TOKEN", "berth.console.token");
+        Optional<String> token = token();
         if (token.isPresent() && token.get().length() < MIN_TOKEN_LENGTH) {
             LOG.log(
                     System.Logger.Level.WARNING,
@@ -23,6 +29,32 @@ final class Settings {
             return Optional.empty();
         }
         return token.map(RunnerAccess::digest);
+    }
+
+    private static Optional<String> token() {
+        if (!System.getProperty(TOKEN, "").isBlank()) {
+            LOG.log(
+                    System.Logger.Level.WARNING,
+                    "Berth: servers write their system properties to their log, " + TOKEN
+                            + " too. Use the variable BERTH_CONSOLE_TOKEN, or name a file in " + TOKEN_FILE);
+        }
+        return read("BERTH_CONSOLE_TOKEN", TOKEN)
+                .or(() -> read("BERTH_CONSOLE_TOKEN_FILE", TOKEN_FILE).flatMap(Settings::contentOf));
+    }
+
+    private static Optional<String> contentOf(String file) {
+        try {
+            // Some editors begin a file with a byte-order mark.
+            return Optional.of(
+                    Files.readString(Path.of(file)).replace("\uFEFF", "").strip());
+        } catch (IOException | InvalidPathException e) {
+            // The exception would quote the path, which may be the token itself, given in the wrong place.
+            LOG.log(
+                    System.Logger.Level.WARNING,
+                    "Berth: the console stays off, since the file in BERTH_CONSOLE_TOKEN_FILE or " + TOKEN_FILE
+                            + " cannot be read as UTF-8: " + e.getClass().getSimpleName());
+            return Optional.empty();
+        }
     }
 
     static Duration timeLimit() {

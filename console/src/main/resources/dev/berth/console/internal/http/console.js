@@ -19,7 +19,7 @@ function element(tag, className, ...children) {
 }
 
 async function request(route, options = {}) {
-  const headers = {Authorization: `Bearer ${token}`, Accept: 'application/x-ndjson'};
+  const headers = {'X-Berth-Token': token, Accept: 'application/x-ndjson'};
   const response = await fetch(route, {...options, headers, redirect: 'error'});
   if (!response.ok) {
     const isOurs = response.headers.get('Content-Type')?.startsWith('text/plain');

@@ -20,7 +20,7 @@ record Console(URI application) {
     }
 
     HttpRequest.Builder post(String route) {
-        return to(route).header("Authorization", "Bearer " + TOKEN).POST(HttpRequest.BodyPublishers.noBody());
+        return to(route).header("X-Berth-Token", TOKEN).POST(HttpRequest.BodyPublishers.noBody());
     }
 
     static HttpResponse<String> send(HttpRequest.Builder request) throws IOException, InterruptedException {

@@ -133,10 +133,18 @@ abstract class ConsoleContract {
         for (HttpRequest.Builder request : List.of(
                 console.to(route),
                 console.to(route + "?token=" + Console.TOKEN).header("Cookie", "token=" + Console.TOKEN),
+                console.to(route).header("X-Berth-Token", Console.TOKEN + "x"),
                 console.to(route).header("Authorization", "Bearer " + Console.TOKEN + "x"))) {
             assertThat(send(request.POST(HttpRequest.BodyPublishers.noBody())).statusCode())
                     .isEqualTo(401);
         }
+    }
+
+    @Test
+    void takesTheTokenAsABearerToo() throws Exception {
+        assertThat(send(console.to("tests").header("Authorization", "Bearer " + Console.TOKEN))
+                        .statusCode())
+                .isEqualTo(200);
     }
 
     @Test

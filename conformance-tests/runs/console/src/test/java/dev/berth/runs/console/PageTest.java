@@ -2,6 +2,7 @@ package dev.berth.runs.console;
 
 import static dev.berth.runs.console.Applications.WEB;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.berth.junit.BerthResource;
@@ -42,6 +43,7 @@ class PageTest {
                 .map(folder -> new File(folder, program))
                 .filter(File::canExecute)
                 .findFirst();
+        assertFalse(found.isEmpty() && System.getenv("CI") != null, program + " is not on the PATH, and CI needs it");
         assumeTrue(found.isPresent(), program + " is not on the PATH");
         return found.get();
     }

@@ -37,6 +37,7 @@ class TomcatConsoleTest extends ConsoleContract {
     void restoreProperties() {
         System.setProperty("berth.console.token", Console.TOKEN);
         System.clearProperty("berth.console.timeout");
+        System.clearProperty("berth.console.tokenFile");
         System.clearProperty("holding");
     }
 
@@ -61,6 +62,13 @@ class TomcatConsoleTest extends ConsoleContract {
         } finally {
             deployer.undeploy("later");
         }
+    }
+
+    @Test
+    void registersNothingIfTheFileOfItsTokenIsMissing(@BerthResource Deployer deployer) throws Exception {
+        System.setProperty("berth.console.tokenFile", "no/such/file-with-a-long-name");
+
+        registersNothingWithoutALongToken("", deployer);
     }
 
     @Test
