@@ -58,6 +58,12 @@
       <version>${junit-platform.version}</version>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>org.jacoco</groupId>
+      <artifactId>org.jacoco.core</artifactId>
+      <version>${jacoco.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

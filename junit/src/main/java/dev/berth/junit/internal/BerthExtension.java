@@ -12,24 +12,25 @@ import org.junit.jupiter.api.extension.AfterAllCallback;
 import org.junit.jupiter.api.extension.BeforeAllCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.BeforeTestExecutionCallback;
+import org.junit.jupiter.api.extension.ConditionEvaluationResult;
+import org.junit.jupiter.api.extension.ExecutionCondition;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.InvocationInterceptor;
 import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
 import org.junit.jupiter.api.extension.ReflectiveInvocationContext;
 import org.junit.jupiter.api.extension.TestInstancePostProcessor;
-import org.junit.jupiter.api.extension.TestWatcher;
 
 /** Tells the client from the container, and calls each method of a test class only on the side where it belongs. */
 public final class BerthExtension
-        implements BeforeAllCallback,
+        implements ExecutionCondition,
+                BeforeAllCallback,
                 TestInstancePostProcessor,
                 BeforeEachCallback,
                 BeforeTestExecutionCallback,
                 AfterAllCallback,
                 InvocationInterceptor,
-                ParameterResolver,
-                TestWatcher {
+                ParameterResolver {
 
     /** Called by Jupiter. */
     public BerthExtension() {}
@@ -49,6 +50,14 @@ public final class BerthExtension
     }
 
     @Override
+    public ConditionEvaluationResult evaluateExecutionCondition(ExtensionContext context) {
+        return side(context)
+                .disabledBecause(context)
+                .map(ConditionEvaluationResult::disabled)
+                .orElseGet(() -> ConditionEvaluationResult.enabled("Berth has no objection"));
+    }
+
+    @Override
     public void beforeAll(ExtensionContext context) {
         side(context).beforeAll(context);
     }
@@ -61,11 +70,6 @@ public final class BerthExtension
     @Override
     public void beforeEach(ExtensionContext context) {
         side(context).beforeEach(context);
-    }
-
-    @Override
-    public void testDisabled(ExtensionContext context, Optional<String> reason) {
-        side(context).testDisabled(context);
     }
 
     @Override

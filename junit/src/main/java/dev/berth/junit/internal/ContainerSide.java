@@ -1,8 +1,10 @@
 package dev.berth.junit.internal;
 
 import dev.berth.runtime.internal.jupiter.ClassSession;
+import dev.berth.runtime.internal.jupiter.CurrentNode;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Proxy;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +24,13 @@ final class ContainerSide implements Side {
     }
 
     @Override
+    public Optional<String> disabledBecause(ExtensionContext context) {
+        return session.disabledBecause(context);
+    }
+
+    @Override
     public void beforeAll(ExtensionContext context) {
+        session.injection().injectStatic(context.getRequiredTestClass(), closeWith(context));
         ResourceRequest.fillFields(context.getRequiredTestClass(), null, request -> resource(request, context));
     }
 
@@ -44,11 +52,6 @@ final class ContainerSide implements Side {
     }
 
     @Override
-    public void testDisabled(ExtensionContext context) {
-        // The outcome tells the client.
-    }
-
-    @Override
     public void beforeTestExecution(ExtensionContext context) {
         // The test itself runs next.
     }
@@ -65,7 +68,9 @@ final class ContainerSide implements Side {
 
     @Override
     public boolean runs(Executable executable, ExtensionContext context) {
-        return !Pinning.isPinned(executable);
+        return context.getConfigurationParameter(PINNED).stream()
+                .flatMap(String::lines)
+                .noneMatch(line -> line.equals(executable.toString()));
     }
 
     @Override
@@ -92,7 +97,7 @@ final class ContainerSide implements Side {
     public Object resource(ResourceRequest request, ExtensionContext context) {
         Class<?> type = request.type();
         if (request.isAddress() || request.isNaming()) {
-            return request.provide(() -> new Addresses(session.resources()));
+            return request.provide(() -> new Addresses(session.resources(context)));
         }
         if (!type.isInterface()) {
             throw request.impossible(
@@ -110,6 +115,9 @@ final class ContainerSide implements Side {
     }
 
     private static Consumer<AutoCloseable> closeWith(ExtensionContext context) {
-        return resource -> context.getStore(NAMESPACE).put(new Object(), new OnClose<>(resource));
+        return resource -> CurrentNode.get()
+                .ifPresentOrElse(
+                        node -> node.closeAtEnd(resource),
+                        () -> context.getStore(NAMESPACE).put(new Object(), new OnClose<>(resource)));
     }
 }

@@ -78,8 +78,8 @@ public record Injectors(List<Injector> all) {
             Optional<Injector> injector = supporting(field, field.getType());
             try {
                 if (injector.isPresent()) {
-                    ReflectionSupport.makeAccessible(field)
-                            .set(instance, injector.get().provide(field, field.getType()));
+                    field.setAccessible(true);
+                    field.set(instance, injector.get().provide(field, field.getType()));
                 }
             } catch (IllegalAccessException | IllegalArgumentException e) {
                 throw new ExtensionConfigurationException("Cannot inject " + field + ": " + e.getMessage(), e);

@@ -23,7 +23,6 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.extension.ExtensionConfigurationException;
 import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.platform.commons.support.AnnotationSupport;
-import org.junit.platform.commons.support.ReflectionSupport;
 
 /**
  * A field or parameter that asks for a {@link BerthResource}.
@@ -39,7 +38,7 @@ public record ResourceRequest(
 
     public static ResourceRequest of(ParameterContext parameter) {
         return of(
-                parameter.getAnnotatedElement(),
+                parameter.getParameter(),
                 parameter.getParameter().getType(),
                 "the parameter '" + parameter.getParameter() + "' of "
                         + parameter.getDeclaringExecutable().getName());
@@ -72,7 +71,8 @@ public record ResourceRequest(
                 owner, BerthResource.class, field -> Modifier.isStatic(field.getModifiers()) == (instance == null))) {
             ResourceRequest request = of(field);
             try {
-                ReflectionSupport.makeAccessible(field).set(instance, source.apply(request));
+                field.setAccessible(true);
+                field.set(instance, source.apply(request));
             } catch (IllegalAccessException e) {
                 throw request.impossible("it is final");
             }

@@ -1,5 +1,6 @@
 package dev.berth.junit.internal;
 
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.DynamicNode;
@@ -9,13 +10,17 @@ import org.junit.jupiter.api.extension.ParameterContext;
 /** What the extension does in one of the two places where Jupiter runs a test class. */
 public interface Side {
 
+    /** The configuration parameter that lists the lifecycle methods which run on the client, one in each line. */
+    String PINNED = "berth.pinned";
+
+    /** Why Berth's own condition disables a node, if it does. */
+    Optional<String> disabledBecause(ExtensionContext context);
+
     void beforeAll(ExtensionContext context);
 
     void prepareInstance(Object instance, ExtensionContext context);
 
     void beforeEach(ExtensionContext context);
-
-    void testDisabled(ExtensionContext context);
 
     void beforeTestExecution(ExtensionContext context);
 

@@ -3,13 +3,16 @@ package dev.berth.persistence.internal;
 import dev.berth.persistence.internal.container.Deployed;
 import dev.berth.persistence.internal.container.Guarded;
 import dev.berth.persistence.internal.container.Jpa;
+import dev.berth.persistence.internal.container.RollbackChoice;
 import dev.berth.persistence.internal.container.Settings;
 import dev.berth.persistence.internal.container.Sources;
 import dev.berth.persistence.internal.container.Transaction;
 import dev.berth.persistence.internal.database.CommitWatch;
+import dev.berth.persistence.internal.database.Dialect;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.extension.ExtensionConfigurationException;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -17,6 +20,9 @@ import org.opentest4j.AssertionFailedError;
 
 /** The transactions of one test: seeding, the test itself, the comparison and the clean-up. Under rollback they are one. */
 final class DatabaseTestRun {
+    private static final String UNDONE =
+            "The test's transaction could only be rolled back, as after a bean's exception, setRollbackOnly() or a failed statement, so all that it wrote is undone. With @UsingDataSet(transactional = false), each call of the application has its own";
+
     private interface Work {
         void run(Connection connection) throws SQLException;
     }
@@ -27,9 +33,9 @@ final class DatabaseTestRun {
     private final Thread thread = Thread.currentThread();
     private final Jpa jpa;
     private final Sources sources;
+    private final CommitWatch watch = new CommitWatch();
     private @Nullable Transaction open;
     private boolean isSeeded;
-    private boolean isWatched;
 
     DatabaseTestRun(ExtensionContext context) {
         this.context = context;
@@ -38,9 +44,10 @@ final class DatabaseTestRun {
         Deployed deployed = new Deployed(
                 context,
                 resource -> context.getStore(PersistenceExtension.NAMESPACE).put(new Object(), resource));
-        this.jpa = new Jpa(deployed, context.getRequiredTestInstances().getAllInstances());
+        List<Object> tests = context.getRequiredTestInstances().getAllInstances();
+        this.jpa = new Jpa(deployed, tests);
         this.fixture = new Fixture(annotations, context.getRequiredTestClass().getClassLoader(), jpa);
-        this.sources = new Sources(deployed, Settings.of(context), annotations.source());
+        this.sources = new Sources(deployed, Settings.of(context), annotations.source(), tests);
     }
 
     void begin() throws SQLException {
@@ -48,14 +55,15 @@ final class DatabaseTestRun {
         createSchemaOnce();
         if (annotations.rollsBack()) {
             Transaction transaction =
-                    Transaction.toRollBack(sources, jpa, annotations.needsDatabase(), takesConnection());
+                    new RollbackChoice(sources, jpa, annotations.needsDatabase(), takesConnection()).begin();
             open = transaction;
             if (annotations.needsDatabase()) {
-                fixture.seed(transaction.connection());
-                isWatched = CommitWatch.begin(transaction.connection());
+                fixture.seed(transaction.connection(), Optional.of(watch));
+            } else if (transaction.isConnected()) {
+                watch.begin(transaction.connection());
             }
         } else if (annotations.needsDatabase()) {
-            commit(fixture::seed);
+            commit(connection -> fixture.seed(connection, Optional.empty()));
         }
         isSeeded = annotations.needsDatabase();
         jpa.forget();
@@ -122,15 +130,23 @@ final class DatabaseTestRun {
                         "The test's transaction is marked for rollback, and its tables can no longer be read. Drop @Rollback to compare them with what a rollback leaves");
             }
         } else {
-            open = null;
-            boolean isDoomed = !transaction.canCommit();
-            try (transaction) {
-                if (hasPassed && !isDoomed) {
-                    transaction.commit();
-                }
-            }
-            compareCommitted(isDoomed);
+            commitAndCompare(transaction, hasPassed);
         }
+    }
+
+    private void commitAndCompare(Transaction transaction, boolean hasPassed) throws SQLException {
+        open = null;
+        boolean isDoomed;
+        try (transaction) {
+            isDoomed = transaction.isDoomed()
+                    || (transaction.canCommit() && fixture.compares() && Dialect.hasGivenUp(transaction.connection()));
+            if (hasPassed && !isDoomed && transaction.canCommit()) {
+                transaction.commit();
+                // A transaction that was only joined, as the console's is, is still open and unwritten.
+                jpa.flush();
+            }
+        }
+        compareCommitted(isDoomed);
     }
 
     private void compareCommitted(boolean wasDoomed) throws SQLException {
@@ -139,16 +155,17 @@ final class DatabaseTestRun {
                 commit(connection -> fixture.exportAndCompare(connection, context));
             }
         } catch (AssertionError mismatch) {
-            throw wasDoomed
-                    ? new AssertionFailedError(
-                            mismatch.getMessage()
-                                    + "\nThe test's transaction was marked for rollback, so all that it wrote is undone. With @UsingDataSet(transactional = false), each call of the application has its own")
-                    : mismatch;
+            throw wasDoomed ? new AssertionFailedError(mismatch.getMessage() + "\n" + UNDONE) : mismatch;
+        }
+        if (wasDoomed && fixture.compares() && context.getExecutionException().isEmpty()) {
+            throw new ExtensionConfigurationException(
+                    "@ShouldMatchDataSet would match whatever the test had written. " + UNDONE);
         }
     }
 
     void end() throws SQLException {
         boolean owesScript = isSeeded && fixture.hasScriptAfter();
+        boolean wasCommitted = false;
         try {
             try (Transaction transaction = open) {
                 open = null;
@@ -160,14 +177,28 @@ final class DatabaseTestRun {
                         owesScript = false;
                         fixture.runScriptAfter(transaction.connection());
                     }
-                    if (isWatched && transaction.canCommit()) {
-                        CommitWatch.requireNoCommit(transaction.connection());
-                    }
+                    wasCommitted = watch.isWatching()
+                            && transaction.canCommit()
+                            && watch.hasSeenCommit(transaction.connection());
                 }
+            }
+            if (wasCommitted) {
+                throw repair();
             }
             cleanUp(owesScript);
         } finally {
             jpa.forget();
+        }
+    }
+
+    private IllegalStateException repair() {
+        try {
+            if (annotations.needsDatabase()) {
+                commit(watch::repair);
+            }
+            return CommitWatch.repaired();
+        } catch (SQLException | RuntimeException e) {
+            return CommitWatch.notRepaired(e);
         }
     }
 

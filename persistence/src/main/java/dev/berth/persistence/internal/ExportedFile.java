@@ -8,29 +8,33 @@ import dev.berth.persistence.internal.database.Export;
 import dev.berth.persistence.internal.database.Table;
 import dev.berth.persistence.internal.files.Place;
 import dev.berth.persistence.internal.files.TextFile;
-import dev.berth.runtime.internal.Client;
+import dev.berth.runtime.internal.Companion;
 import dev.berth.runtime.internal.jupiter.ClassSession;
 import dev.berth.runtime.internal.output.Transcript;
 import dev.berth.runtime.internal.wire.Note;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.lang.reflect.AnnotatedElement;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
 /** Brings an export from the test's database to the client's disk. */
 final class ExportedFile {
-    private static final String KEY = "persistence.export";
-
     private ExportedFile() {}
 
     static void read(ExportDataSet export, Database database, List<Table> byDefault, ExtensionContext test)
             throws SQLException {
-        String path = pathOf(export, test);
+        Companion.Test known = new Companion.Test(
+                test.getUniqueId(), List.of(test.getRequiredTestClass()), test.getRequiredTestMethod());
+        String path = pathOf(export, known);
         List<String> chosen =
                 export.tables().length == 0 && TextFile.extensionOf(path).equals("csv")
                         ? List.of(TextFile.baseNameOf(path))
@@ -43,29 +47,38 @@ final class ExportedFile {
                         .toList();
         String text = Export.of(path, tables);
         if (ClassSession.of(test).isPresent()) {
-            Transcript.current().orElseThrow().add(new Note.Handed(KEY, text));
+            Transcript.current().orElseThrow().add(new Note.Handed(PersistenceCompanion.NAME, text));
         } else {
-            test.getStore(Client.NAMESPACE).put(KEY, text);
+            test.publishReportEntry(write(path, text));
         }
     }
 
     /** The path is the client's own reading of the annotation, so that a server cannot choose it. */
-    static void write(ExtensionContext test) throws IOException {
-        String text = test.getStore(Client.NAMESPACE).get(KEY, String.class);
-        Optional<ExportDataSet> export = Annotations.of(test).find(ExportDataSet.class);
-        if (text != null && export.isPresent()) {
-            Path file = Path.of(pathOf(export.get(), test)).toAbsolutePath();
-            Files.createDirectories(requireNonNull(file.getParent()));
-            Files.writeString(file, text);
-            test.publishReportEntry("exported", file.toString());
-        }
+    static Map<String, String> receive(String text, Companion.Test test) {
+        List<AnnotatedElement> nearestFirst = new ArrayList<>(test.classes());
+        nearestFirst.add(test.method());
+        Collections.reverse(nearestFirst);
+        return write(
+                pathOf(new Annotations(nearestFirst).find(ExportDataSet.class).orElseThrow(), test), text);
     }
 
-    private static String pathOf(ExportDataSet export, ExtensionContext test) {
-        Matcher invocation = Pattern.compile("#(\\d+)]$").matcher(test.getUniqueId());
+    private static Map<String, String> write(String path, String text) {
+        Path file = Path.of(path).toAbsolutePath();
+        try {
+            Files.createDirectories(requireNonNull(file.getParent()));
+            Files.writeString(file, text);
+        } catch (IOException e) {
+            throw new UncheckedIOException("Cannot write the export " + file, e);
+        }
+        return Map.of("exported", file.toString());
+    }
+
+    private static String pathOf(ExportDataSet export, Companion.Test test) {
+        Matcher invocation = Pattern.compile("#(\\d+)]$").matcher(test.uniqueId());
         return export.value().isEmpty()
-                ? "target/berth/datasets/" + test.getRequiredTestClass().getName() + "."
-                        + test.getRequiredTestMethod().getName() + (invocation.find() ? "." + invocation.group(1) : "")
+                ? "target/berth/datasets/"
+                        + test.classes().get(test.classes().size() - 1).getName() + "."
+                        + test.method().getName() + (invocation.find() ? "." + invocation.group(1) : "")
                         + ".yml"
                 : export.value();
     }

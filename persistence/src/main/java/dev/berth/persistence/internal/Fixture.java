@@ -5,6 +5,7 @@ import dev.berth.persistence.ExportDataSet;
 import dev.berth.persistence.ShouldMatchDataSet;
 import dev.berth.persistence.internal.container.Jpa;
 import dev.berth.persistence.internal.container.Source;
+import dev.berth.persistence.internal.database.CommitWatch;
 import dev.berth.persistence.internal.database.Comparison;
 import dev.berth.persistence.internal.database.Database;
 import dev.berth.persistence.internal.database.Emptying;
@@ -62,14 +63,18 @@ final class Fixture {
         }
     }
 
-    void seed(Connection connection) throws SQLException {
+    /** The watch, if there is one, begins after the statements that are known to commit. */
+    void seed(Connection connection, Optional<CommitWatch> watch) throws SQLException {
         noteForeignRows(connection);
         // What commits goes first, or it would commit the emptying.
         int committing = committing(before, connection);
         Scripts.run(new Script(before.statements().subList(0, committing)), connection);
+        if (watch.isPresent()) {
+            watch.get().begin(connection);
+        }
         Optional<Prepared> early = prepareIfPossible(connection);
         if (early.isPresent()) {
-            early.get().emptying().delete();
+            empty(early.get().emptying(), watch);
         }
         Scripts.run(
                 new Script(before.statements()
@@ -77,11 +82,18 @@ final class Fixture {
                 connection);
         Prepared prepared = early.isPresent() ? early.get() : prepare(connection);
         if (early.isEmpty()) {
-            prepared.emptying().delete();
+            empty(prepared.emptying(), watch);
         }
         prepared.seeding().insert();
         prepared.seeding().advanceIds();
         jpa.passIdsOf(prepared.seeding().tables(), prepared.database());
+    }
+
+    private static void empty(Emptying emptying, Optional<CommitWatch> watch) throws SQLException {
+        if (watch.isPresent()) {
+            watch.get().beforeEmptying(emptying);
+        }
+        emptying.delete();
     }
 
     private void noteForeignRows(Connection connection) throws SQLException {
@@ -131,8 +143,12 @@ final class Fixture {
         }
     }
 
+    boolean compares() {
+        return !expected.isEmpty();
+    }
+
     boolean checks() {
-        return !expected.isEmpty() || annotations.find(ExportDataSet.class).isPresent();
+        return compares() || annotations.find(ExportDataSet.class).isPresent();
     }
 
     boolean hasScriptAfter() {

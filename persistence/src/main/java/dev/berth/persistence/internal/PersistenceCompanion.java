@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 
 /** Tells the client what a test with persistence annotations needs in the server. */
 public final class PersistenceCompanion implements Companion {
@@ -57,5 +58,10 @@ public final class PersistenceCompanion implements Companion {
         }
         return Stream.concat(byUnit.values().stream(), Unit.carrying(elsewhere).stream())
                 .toList();
+    }
+
+    @Override
+    public Map<String, String> receive(String text, Test test) {
+        return ExportedFile.receive(text, test);
     }
 }

@@ -2,7 +2,6 @@ package dev.berth.persistence.internal;
 
 import dev.berth.persistence.internal.container.Settings;
 import dev.berth.runtime.internal.Client;
-import java.io.IOException;
 import java.lang.reflect.Method;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -31,10 +30,8 @@ public final class PersistenceExtension
 
     @Override
     public void beforeEach(ExtensionContext context) throws SQLException {
-        Optional<Client> client = Client.of(context);
-        client.ifPresent(known ->
-                Settings.requireKnown(known.extension(PersistenceCompanion.NAME).keySet()));
-        if (client.filter(known -> known.sendsAway(context)).isEmpty()) {
+        Settings.requireKnown(Client.propertyNames(context, PersistenceCompanion.NAME));
+        if (Client.of(context).filter(client -> client.sendsAway(context)).isEmpty()) {
             DatabaseTestRun run = new DatabaseTestRun(context);
             context.getStore(NAMESPACE).put(DatabaseTestRun.class, run);
             run.begin();
@@ -65,12 +62,11 @@ public final class PersistenceExtension
     }
 
     @Override
-    public void afterEach(ExtensionContext context) throws SQLException, IOException {
+    public void afterEach(ExtensionContext context) throws SQLException {
         Optional<DatabaseTestRun> run = runOf(context);
         if (run.isPresent()) {
             run.get().end();
         }
-        ExportedFile.write(context);
     }
 
     @Override

@@ -1,12 +1,15 @@
 package dev.berth.runtime.internal;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
-/** What a {@link Companion}'s Jupiter extension, which is called on both sides, can ask of the client. */
+/** What a {@link Companion}'s Jupiter extension, which may be called on both sides, can ask of the client. */
 public interface Client {
-    /** Holds the client, and the texts that a test's run in the container has handed over. */
+    /** Holds the client. */
     ExtensionContext.Namespace NAMESPACE = ExtensionContext.Namespace.create(Client.class);
 
     /** Begins the configuration parameters that stand for the properties of the descriptor's extensions. */
@@ -15,6 +18,15 @@ public interface Client {
     /** There is none in the container, or around a test that is no {@code @BerthTest}. */
     static Optional<Client> of(ExtensionContext context) {
         return Optional.ofNullable(context.getStore(NAMESPACE).get(Client.class, Client.class));
+    }
+
+    /** The names of an extension's properties in the descriptor, on either side. */
+    static Set<String> propertyNames(ExtensionContext context, String qualifier) {
+        return of(context)
+                .map(client -> client.extension(qualifier).keySet())
+                .orElseGet(() -> context.getConfigurationParameter(PREFIX + qualifier).stream()
+                        .flatMap(String::lines)
+                        .collect(toSet()));
     }
 
     /** Whether the test runs in a container, and its methods are skipped here. */

@@ -1,7 +1,9 @@
 package dev.berth.runtime.internal;
 
 import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Method;
 import java.util.List;
+import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.function.Function;
 
@@ -25,6 +27,16 @@ public interface Companion {
 
     /** Its references for a web fragment, given a way to find the archive's resources of some path. */
     List<String> references(Function<String, List<Resource>> archive);
+
+    /** Takes, on the client, a text that its code in the container has handed over, and returns entries for the report. */
+    Map<String, String> receive(String text, Test test);
+
+    /**
+     * A test as the client knows it.
+     *
+     * @param classes its class, after those that enclose it
+     */
+    record Test(String uniqueId, List<Class<?>> classes, Method method) {}
 
     /**
      * A resource of an archive.

@@ -36,23 +36,26 @@ public final class TestClasses {
 
     public static final String EXTENSION_SERVICES = "META-INF/services/" + Extension.class.getName();
 
+    private final List<Class<?>> selected;
     private final Class<?> testClass;
     private final ClassLoader loader;
     private final Map<String, byte[]> files = new TreeMap<>();
     private final Set<Path> jars = new LinkedHashSet<>();
     private final Set<String> references = new TreeSet<>();
     private final Set<Class<?>> family = new LinkedHashSet<>();
+    private final Set<String> own = new HashSet<>();
     private final Set<String> support = new HashSet<>();
     private final Set<Path> familyRoots = new HashSet<>();
 
-    private TestClasses(Class<?> testClass) {
-        this.testClass = testClass;
+    private TestClasses(List<Class<?>> selected) {
+        this.selected = selected;
+        this.testClass = selected.get(0);
         this.loader = testClass.getClassLoader();
     }
 
     /** Collects the classes of some tests, and those that JUnit's configuration names. */
     public static TestClasses of(List<Class<?>> testClasses, List<String> configured) {
-        TestClasses tests = new TestClasses(testClasses.get(0));
+        TestClasses tests = new TestClasses(testClasses);
         Deque<String> needed = new ArrayDeque<>(configured);
         for (Class<?> testClass : testClasses) {
             tests.addFamily(testClass, needed);
@@ -95,7 +98,7 @@ public final class TestClasses {
         Set<String> texts = new TreeSet<>();
         files.forEach((path, bytes) -> {
             if (path.endsWith(".class")) {
-                texts.addAll(new ClassFile(bytes).texts());
+                ClassOutline.of(bytes).parts().forEach(part -> texts.addAll(part.texts));
             }
         });
         return texts;
@@ -103,6 +106,40 @@ public final class TestClasses {
 
     Set<Class<?>> family() {
         return family;
+    }
+
+    /** The names of the tests, their ancestors and the classes nested in them, as opposed to their helpers. */
+    Set<String> own() {
+        return own;
+    }
+
+    byte[] bytesOf(String className) {
+        return requireNonNull(files.get(ClassFile.pathOf(className)));
+    }
+
+    boolean isSelected(Class<?> type) {
+        return selected.contains(type);
+    }
+
+    /** Whether a class of the family is run, rather than only inherited from. */
+    boolean isTestClass(Class<?> type) {
+        return isSelected(type) || AnnotationSupport.isAnnotated(type, Nested.class);
+    }
+
+    /** The folders and jars that the tests come from. */
+    Set<Path> testRoots() {
+        return familyRoots;
+    }
+
+    boolean isTestCode(String path) {
+        return rootOf(path).filter(familyRoots::contains).isPresent();
+    }
+
+    /** The folder or jar on the client's class path that has a file. */
+    Optional<Path> rootOf(String path) {
+        return Optional.ofNullable(loader.getResource(path))
+                .filter(url -> Set.of("file", "jar").contains(url.getProtocol()))
+                .map(url -> KnownLibrary.rootOf(url, path));
     }
 
     Map<String, byte[]> files() {
@@ -125,14 +162,15 @@ public final class TestClasses {
         String path = ClassFile.pathOf(type.getName());
         ClassFile file = new ClassFile(ClassFile.bytesOf(url.get()));
         files.put(path, file.bytes());
+        own.add(type.getName());
         familyRoots.add(KnownLibrary.rootOf(url.get(), path));
         references.addAll(file.references());
         needed.addAll(file.namedInAnnotations());
         // The compiler puts helpers, such as the table of an enum switch, in the outermost class.
-        Pattern own = Pattern.compile(Pattern.quote(type.getName()) + "\\$.*|"
+        Pattern inner = Pattern.compile(Pattern.quote(type.getName()) + "\\$.*|"
                 + Pattern.quote(type.getNestHost().getName()) + "\\$\\d+");
         file.references().stream()
-                .filter(own.asMatchPredicate())
+                .filter(inner.asMatchPredicate())
                 .flatMap(name -> load(name).stream())
                 .forEach(nested -> addNested(nested, needed));
         ancestors(type).forEach(ancestor -> addFamily(ancestor, needed));
@@ -145,7 +183,7 @@ public final class TestClasses {
             return;
         }
         String path = ClassFile.pathOf(nested.getName());
-        if (files.containsKey(path)) {
+        if (!own.add(nested.getName())) {
             return;
         }
         ClassFile file =
@@ -258,7 +296,7 @@ public final class TestClasses {
                 .anyMatch(found -> found.annotationType().getName().equals(annotation));
     }
 
-    private static Stream<Class<?>> ancestors(Class<?> type) {
+    static Stream<Class<?>> ancestors(Class<?> type) {
         return Stream.concat(Stream.ofNullable(type.getSuperclass()), Stream.of(type.getInterfaces()));
     }
 

@@ -3,7 +3,6 @@ package dev.berth.junit.internal.archive;
 import dev.berth.core.internal.KnownLibrary;
 import dev.berth.runtime.internal.Companion;
 import dev.berth.spi.TestLibrary;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -47,6 +46,7 @@ public final class TestLibraries {
                     Stream.of(
                             "java.",
                             "jakarta.",
+                            "org.mockito.",
                             "dev.berth.junit.",
                             "dev.berth.runtime.",
                             "dev.berth.core.",
@@ -64,15 +64,8 @@ public final class TestLibraries {
         return NEVER_PACKED.stream().anyMatch(className::startsWith);
     }
 
-    /** The libraries that the tests, or any class that the user put beside them, refer to. */
-    static List<TestLibrary> usedBy(ArchiveFiles module, TestClasses tests) {
-        Set<String> references = new HashSet<>(tests.references());
-        module.files().forEach((path, bytes) -> {
-            if (path.endsWith(".class")) {
-                references.addAll(new ClassFile(bytes).references());
-            }
-        });
-        ClassLoader loader = tests.testClass().getClassLoader();
+    /** The libraries that hold some of the given classes. */
+    static List<TestLibrary> usedBy(Set<String> references, ClassLoader loader) {
         // Which of their jars a method's signature needs depends on the kind of descriptor.
         List<String> descriptors = Stream.concat(
                         Stream.of(DESCRIPTORS + "Descriptor"),
@@ -82,7 +75,7 @@ public final class TestLibraries {
                 .toList();
         return Stream.concat(KNOWN.stream(), Stream.of(new KnownLibrary(DESCRIPTORS, List.of(), descriptors)))
                 .filter(known -> references.stream().anyMatch(name -> name.startsWith(known.trigger())))
-                .map(known -> known.locate(loader))
+                .map(known -> MockitoLoaders.mend(known.locate(loader), loader))
                 .toList();
     }
 }

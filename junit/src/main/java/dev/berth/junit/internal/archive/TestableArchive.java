@@ -3,30 +3,30 @@ package dev.berth.junit.internal.archive;
 import dev.berth.spi.Content;
 import dev.berth.spi.DeploymentRequest;
 import dev.berth.spi.TestLibrary;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import org.junit.jupiter.api.extension.ExtensionConfigurationException;
 
 /**
  * An archive as it is deployed.
  *
  * @param testModule the name of the archive, or of the module within it, that holds the tests
+ * @param resourceAdvice what to tell a test that seems to have missed a resource
  */
-public record TestableArchive(ArchiveFiles files, String testModule, List<TestLibrary> libraries) {
+public record TestableArchive(
+        ArchiveFiles files, String testModule, List<TestLibrary> libraries, Optional<String> resourceAdvice) {
 
     static final String WEB_MODULES = "(?i)[^/]+\\.war";
-
-    private static final String CLASSES = "WEB-INF/classes/";
 
     /** A second copy of these in the archive would make the tests' annotations strangers to the engine. */
     private static final String PROVIDED_LIBRARIES =
             "(WEB-INF/)?lib/(junit-jupiter|junit-platform|opentest4j|berth-junit|berth-runtime)(-[a-z]+)*(-\\d[^/]*)?\\.jar";
 
-    public static TestableArchive untouched(ArchiveFiles archive) {
-        return new TestableArchive(archive, archive.name(), List.of());
+    /** An archive that holds no tests, though it may hold classes that are nested in one. */
+    public static TestableArchive withoutTests(ArchiveFiles archive, Class<?> testClass) {
+        ArchiveFiles files = new AssertionSwitch(testClass).applyTo(new EnclosingShells(testClass).addTo(archive));
+        return new TestableArchive(files, archive.name(), List.of(), Optional.empty());
     }
 
     /** Adds the tests to the module where they belong, and lets the protocol add to that module too. */
@@ -36,12 +36,15 @@ public record TestableArchive(ArchiveFiles files, String testModule, List<TestLi
         Optional<String> modulePath = archive.is("ear") ? testModule(archive, tests) : Optional.empty();
         ArchiveFiles module = modulePath.map(archive::nested).orElse(archive);
         module.paths(PROVIDED_LIBRARIES).forEach(module.files()::remove);
-        // A class that is there twice would be two classes, or two beans.
-        Predicate<String> isPresent = path -> has(module, path) || (module != archive && has(archive, path));
-        addTests(module, tests, isPresent);
+        TestPacking packing = new TestPacking(module, archive, tests);
+        packing.addAll();
         protocol.accept(module);
         modulePath.ifPresent(path -> archive.put(path, module.toZip()));
-        return new TestableArchive(archive, module.name(), TestLibraries.usedBy(module, tests));
+        return new TestableArchive(
+                new AssertionSwitch(tests.testClass()).applyTo(archive),
+                module.name(),
+                packing.testLibraries(),
+                packing.resourceAdvice());
     }
 
     public DeploymentRequest toRequest() {
@@ -64,40 +67,11 @@ public record TestableArchive(ArchiveFiles files, String testModule, List<TestLi
         return module;
     }
 
-    private static void addTests(ArchiveFiles module, TestClasses tests, Predicate<String> isPresent) {
-        String prefix = module.is("war") ? CLASSES : "";
-        tests.files().forEach((path, bytes) -> {
-            if (!isPresent.test(path)) {
-                module.put(prefix + path, bytes);
-            }
-        });
-        for (Path jar : tests.jars()) {
-            byte[] bytes = ClassFile.bytesOf(jar);
-            if (module.is("war")) {
-                module.files().putIfAbsent("WEB-INF/lib/" + jar.getFileName(), bytes);
-            } else {
-                merge(bytes, module);
-            }
-        }
-    }
-
-    /** A jar cannot hold another, so it gets the other's files, less those that describe a jar as a whole. */
-    private static void merge(byte[] jar, ArchiveFiles module) {
-        ArchiveFiles holder = new ArchiveFiles("libraries");
-        holder.put("library.jar", jar);
-        holder.nested("library.jar").files().forEach((path, bytes) -> {
-            if (!path.matches("META-INF/[^/]+|(.*/)?module-info\\.class")) {
-                module.files().putIfAbsent(path, bytes);
-            }
-        });
-    }
-
     private static boolean has(ArchiveFiles archive, String path) {
         if (archive.is("jar")) {
             return archive.files().containsKey(path);
         }
-        return archive.files().containsKey(CLASSES + path)
-                || archive.paths("(?i)(WEB-INF/lib/|lib/)?[^/]+\\.jar").stream()
-                        .anyMatch(jar -> archive.nestedHas(jar, path));
+        return archive.files().containsKey(ArchiveContent.WEB_CLASSES + path)
+                || archive.paths(ArchiveContent.LIBRARIES).stream().anyMatch(jar -> archive.nestedHas(jar, path));
     }
 }

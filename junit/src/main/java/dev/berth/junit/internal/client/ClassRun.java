@@ -8,8 +8,11 @@ import dev.berth.junit.internal.Addresses;
 import dev.berth.junit.internal.OnClose;
 import dev.berth.junit.internal.ResourceRequest;
 import dev.berth.junit.internal.archive.TestClasses;
+import dev.berth.junit.internal.properties.PropertyChoice;
 import dev.berth.junit.internal.transport.Channel;
+import dev.berth.runtime.internal.wire.Command;
 import dev.berth.spi.WebModule;
+import java.lang.reflect.Method;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +25,7 @@ final class ClassRun implements AutoCloseable {
     private static final ExtensionContext.Namespace NAMESPACE = ExtensionContext.Namespace.create(ClassRun.class);
 
     private final ExtensionContext context;
+    private final ClientNode node;
     private final Class<?> testClass;
     private final Suite suite;
     private final Places places;
@@ -29,14 +33,17 @@ final class ClassRun implements AutoCloseable {
     private final Map<DeploymentSpec, Deploying> deployments = new LinkedHashMap<>();
     private final Map<DeploymentSpec, Live> live = new LinkedHashMap<>();
     private final Map<DeploymentSpec, RemoteSession> sessions = new LinkedHashMap<>();
+    private final CaseCount cases = new CaseCount();
     private final RunLog log;
     private final Cleanups cleanups = new Cleanups();
+    private boolean hasBegun;
 
     private ClassRun(ExtensionContext context) {
         this.context = context;
-        this.testClass = Places.classesOf(context).get(0);
+        this.node = ClientNode.of(context);
+        this.testClass = node.classes().get(0);
         this.suite = Suite.of(context);
-        List<DeploymentSpec> specs = Scenario.of(Places.classesOf(context), suite.extensions());
+        List<DeploymentSpec> specs = Scenario.of(node.classes(), suite.extensions());
         specs.forEach(spec -> deployments.put(spec, new Deploying(suite, spec, testClass)));
         this.places = new Places(specs);
         this.configuration = suite.configuration(context);
@@ -45,10 +52,16 @@ final class ClassRun implements AutoCloseable {
 
     /** Returns the run that a context belongs to; the first call for a class starts and deploys what it needs. */
     static ClassRun of(ExtensionContext context) {
+        ClassRun run = planned(context);
+        run.begin();
+        return run;
+    }
+
+    /** Returns the run that a context belongs to, which may have started nothing yet. */
+    static ClassRun planned(ExtensionContext context) {
         return find(context).orElseGet(() -> {
             ClassRun run = new ClassRun(context);
             context.getStore(NAMESPACE).put(ClassRun.class, new OnClose<>(run));
-            run.begin();
             return run;
         });
     }
@@ -59,7 +72,11 @@ final class ClassRun implements AutoCloseable {
     }
 
     private synchronized void begin() {
-        places.check(context, qualifier -> suite.container(Optional.of(qualifier)));
+        if (hasBegun) {
+            return;
+        }
+        hasBegun = true;
+        places.check(node, qualifier -> suite.container(Optional.of(qualifier)));
         List<DeploymentSpec> managed =
                 deployments.keySet().stream().filter(DeploymentSpec::isManaged).toList();
         cleanups.add(suite.enterClass());
@@ -104,11 +121,57 @@ final class ClassRun implements AutoCloseable {
 
     private RemoteSession connect(DeploymentSpec spec, Live deployment, Live.Tests tests) {
         Channel channel = tests.protocol().connect(tests.archive(), deployment.deployed(), testClass);
+        RunnerLink link = new RunnerLink(deployment, channel, suite);
+        List<Method> pinned = places.classesIn(node).stream()
+                .flatMap(type -> Pinning.pinnedLifecycle(type).stream())
+                .toList();
+        PropertyChoice.Chosen properties = suite.properties()
+                .forTest(
+                        deployment.container().qualifier(),
+                        testClass,
+                        tests.classes().texts());
         return new RemoteSession(
-                new RemoteSession.Target(deployment, channel, suite.patience(), suite.stopwatch()),
-                configuration.parameters(),
-                tests.classes().qualifiersOf(testClass),
-                () -> addresses(Optional.of(spec)).table());
+                link,
+                new Command.Setup(
+                        configuration.parametersWith(pinned), tests.classes().qualifiersOf(testClass)),
+                () -> addresses(Optional.of(spec)).table(),
+                cases,
+                new PropertyLoan(link, properties));
+    }
+
+    boolean isReachable(DeploymentSpec spec) {
+        return session(spec).isPresent();
+    }
+
+    RemoteSession requireSession(ClientNode test) {
+        DeploymentSpec spec = places.containerOf(test).orElseThrow();
+        return session(spec).orElseThrow(() -> Places.notDeployed(test, spec));
+    }
+
+    /** The sessions that are there for the tests at or below a node. */
+    List<RemoteSession> sessionsOf(ClientNode scope) {
+        return places.deploymentsWithTests(scope).stream()
+                .flatMap(spec -> session(spec).stream())
+                .toList();
+    }
+
+    /** Ends a class or template in each deployment that has it open, and throws the first failure. */
+    void close(ClientNode scope) {
+        Throwable first = null;
+        for (RemoteSession session : sessions()) {
+            try {
+                session.close(scope);
+            } catch (Throwable thrown) {
+                first = Replay.joined(first, thrown);
+            }
+        }
+        if (first != null) {
+            Replay.<RuntimeException>rethrow(first);
+        }
+    }
+
+    CaseCount cases() {
+        return cases;
     }
 
     synchronized Optional<RemoteSession> session(DeploymentSpec spec) {
@@ -119,8 +182,8 @@ final class ClassRun implements AutoCloseable {
         return List.copyOf(sessions.values());
     }
 
-    void record(ExtensionContext test, Optional<String> container) {
-        log.record(test.getRequiredTestMethod(), container);
+    void record(ClientNode test, Optional<String> container) {
+        log.record(test.method().orElseThrow(), container);
     }
 
     synchronized void undeploy(DeploymentSpec spec) {

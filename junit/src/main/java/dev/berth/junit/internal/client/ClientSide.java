@@ -7,22 +7,21 @@ import dev.berth.junit.ContainerController;
 import dev.berth.junit.Deployer;
 import dev.berth.junit.internal.Injectors;
 import dev.berth.junit.internal.Parameters;
-import dev.berth.junit.internal.Pinning;
 import dev.berth.junit.internal.ResourceRequest;
 import dev.berth.junit.internal.Side;
 import dev.berth.runtime.internal.Client;
-import dev.berth.runtime.internal.wire.Outcome;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ParameterContext;
 
-/** On the client, Jupiter drives; a test that belongs in the container is sent there and its methods are skipped here. */
+/** Where Jupiter runs a class on the client, a test that belongs in the container is sent there and its methods are skipped here. */
 public final class ClientSide implements Side {
 
     private static final ExtensionContext.Namespace NAMESPACE = ExtensionContext.Namespace.create(ClientSide.class);
@@ -30,7 +29,7 @@ public final class ClientSide implements Side {
     private record Answers(ClassRun run) implements Client {
         @Override
         public boolean sendsAway(ExtensionContext test) {
-            return run.places().containerOf(test).isPresent();
+            return run.places().containerOf(ClientNode.of(test)).isPresent();
         }
 
         @Override
@@ -43,17 +42,22 @@ public final class ClientSide implements Side {
     public ClientSide() {}
 
     @Override
+    public Optional<String> disabledBecause(ExtensionContext context) {
+        Routes.routeLate(context);
+        return Optional.empty();
+    }
+
+    @Override
     public void beforeAll(ExtensionContext context) {
         ClassRun run = ClassRun.of(context);
         context.getStore(Client.NAMESPACE).put(Client.class, new Answers(run));
-        Places places = run.places();
         Class<?> testClass = context.getRequiredTestClass();
         ResourceRequest.fillFields(testClass, null, request -> field(request, context));
         context.getTestInstance().ifPresent(instance -> fillFields(instance, context));
         // A method pinned to the client prepares the ground, so then the container begins with its first test.
-        if (!Places.hasPinnedBeforeAll(testClass)) {
-            places.deploymentsWithTests(context)
-                    .forEach(deployment -> run.session(deployment).ifPresent(session -> session.open(context)));
+        if (!Pinning.hasPinned(testClass, BeforeAll.class)) {
+            ClientNode node = ClientNode.of(context);
+            run.sessionsOf(node).forEach(session -> session.open(node));
         }
     }
 
@@ -63,15 +67,9 @@ public final class ClientSide implements Side {
     }
 
     @Override
-    public void testDisabled(ExtensionContext context) {
-        CaseCount.note(context);
-    }
-
-    @Override
     public void beforeEach(ExtensionContext context) {
-        CaseCount.note(context);
         refresh(context);
-        if (ClassRun.of(context).places().containerOf(context).isEmpty()) {
+        if (ClassRun.of(context).places().containerOf(ClientNode.of(context)).isEmpty()) {
             context.getRequiredTestInstances().getAllInstances().forEach(injectors(context)::fillFields);
         }
     }
@@ -92,18 +90,25 @@ public final class ClientSide implements Side {
     @Override
     public void beforeTestExecution(ExtensionContext context) {
         Optional<RemoteSession> session = sessionOfTest(context);
-        ClassRun.of(context).record(context, session.map(RemoteSession::container));
+        ClassRun run = ClassRun.of(context);
+        ClientNode test = ClientNode.of(context);
         if (session.isEmpty()) {
-            ClassRun.of(context).places().requireClientMayRun(context);
+            run.record(test, Optional.empty());
+            run.places().requireClientMayRun(test);
             // A @BeforeEach may have deployed or restarted something.
             refresh(context);
+            ClientInjection.requireUnused(
+                    context.getRequiredTestMethod(),
+                    context.getRequiredTestInstances().getAllInstances(),
+                    () -> run.places().whyOnClient(test));
             return;
         }
-        Outcome outcome = session.get().run(context);
-        if (outcome.children().isEmpty()) {
-            session.get().replay(context).finish(outcome);
+        RemoteStep step = session.get().test(test);
+        run.record(test, Optional.of(step.replay().container()));
+        if (step.outcome().children().isEmpty()) {
+            step.replay().finish(step.outcome());
         }
-        context.getStore(NAMESPACE).put(Outcome.class, outcome);
+        context.getStore(NAMESPACE).put(RemoteStep.class, step);
     }
 
     @Override
@@ -111,14 +116,14 @@ public final class ClientSide implements Side {
         ClassRun.find(context).ifPresent(ClassRun::resumeContainers);
         ClassRun.find(context).stream()
                 .flatMap(run -> run.sessions().stream())
-                .forEach(session -> session.closeEarly(context));
+                .forEach(session -> session.leave(ClientNode.of(context)));
     }
 
     /** Left to the store's clean-up, a failure of the container's {@code @AfterAll} would arrive wrapped. */
     @Override
     public void afterAll(ExtensionContext context) {
         ClassRun.find(context).ifPresent(ClassRun::resumeContainers);
-        ClassRun.find(context).ifPresent(run -> run.sessions().forEach(session -> session.close(context)));
+        ClassRun.find(context).ifPresent(run -> run.close(ClientNode.of(context)));
     }
 
     @Override
@@ -128,13 +133,13 @@ public final class ClientSide implements Side {
         }
         return context.getTestMethod().isPresent()
                 ? sessionOfTest(context).isEmpty()
-                : ClassRun.of(context).places().hasClientTests(context);
+                : ClassRun.of(context).places().hasClientTests(ClientNode.of(context));
     }
 
     @Override
     public Stream<DynamicNode> dynamicTests(ExtensionContext context) {
-        Outcome outcome = requireNonNull(context.getStore(NAMESPACE).get(Outcome.class, Outcome.class));
-        return sessionOfTest(context).orElseThrow().replay(context).children(outcome);
+        RemoteStep step = requireNonNull(context.getStore(NAMESPACE).get(RemoteStep.class, RemoteStep.class));
+        return step.replay().children(step.outcome());
     }
 
     @Override
@@ -189,7 +194,8 @@ public final class ClientSide implements Side {
         return context.getStore(NAMESPACE)
                 .getOrComputeIfAbsent(
                         context.getUniqueId(),
-                        id -> new Decision(run.places().containerOf(context).flatMap(run::session)),
+                        id -> new Decision(
+                                run.places().containerOf(ClientNode.of(context)).flatMap(run::session)),
                         Decision.class)
                 .session();
     }

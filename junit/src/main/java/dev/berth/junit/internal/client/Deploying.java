@@ -77,7 +77,7 @@ final class Deploying {
         Optional<Live.Tests> tests = protocol.map(chosen -> timed(() -> pack(name, chosen, testClasses.get())));
         TestableArchive archive = tests.map(Live.Tests::archive)
                 .orElseGet(() ->
-                        TestableArchive.untouched(ArchiveFiles.of(archive()).named(name)));
+                        TestableArchive.withoutTests(ArchiveFiles.of(archive()).named(name), testClass));
         suite.export(testClass, spec, archive.files());
         return send(timed(archive::toRequest), archive.files()::toZip)
                 .map(deployed -> new Live(spec, container, archive.files().name(), deployed, tests));

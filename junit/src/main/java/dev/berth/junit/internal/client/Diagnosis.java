@@ -2,6 +2,8 @@ package dev.berth.junit.internal.client;
 
 import dev.berth.runtime.internal.wire.Failure;
 import dev.berth.spi.DeploymentException;
+import java.io.FileNotFoundException;
+import java.util.MissingResourceException;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -16,6 +18,10 @@ final class Diagnosis {
             NoClassDefFoundError.class.getName(),
             ClassNotFoundException.class.getName(),
             TypeNotPresentException.class.getName());
+    private static final Set<String> MISSING_RESOURCE = Set.of(
+            NullPointerException.class.getName(),
+            FileNotFoundException.class.getName(),
+            MissingResourceException.class.getName());
     private static final Pattern CLASS_NAME =
             Pattern.compile("(?:Type |L(?=.*;))?([\\w$./]+);?(?: from .*| not present)?", Pattern.DOTALL);
 
@@ -35,6 +41,16 @@ final class Diagnosis {
 
     static Optional<String> missingClass(Failure failure, Live deployment) {
         return missingClass(failure, deployment.spec(), deployment.archiveName());
+    }
+
+    static Optional<String> missingResource(Failure failure, Live deployment) {
+        boolean seemsSo = Stream.iterate(failure, Objects::nonNull, Failure::cause)
+                .anyMatch(each -> each.types().stream().anyMatch(MISSING_RESOURCE::contains)
+                        || String.valueOf(each.message()).contains("not <null>"));
+        return deployment
+                .tests()
+                .filter(tests -> seemsSo)
+                .flatMap(tests -> tests.archive().resourceAdvice());
     }
 
     private static Optional<String> missingClass(Failure failure, DeploymentSpec spec, String archiveName) {

@@ -1,14 +1,19 @@
 package dev.berth.junit.internal.client;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.berth.core.internal.descriptor.RunPlan;
 import dev.berth.junit.internal.Injectors;
+import dev.berth.junit.internal.Side;
 import dev.berth.junit.internal.archive.TestClasses;
 import dev.berth.junit.internal.archive.TestLibraries;
 import dev.berth.runtime.internal.Client;
 import dev.berth.runtime.internal.Companion;
+import dev.berth.runtime.internal.jupiter.JupiterInternals;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,64 +32,35 @@ import org.junit.jupiter.api.extension.ExtensionContext;
  */
 record JUnitConfiguration(Map<String, String> parameters, List<String> supportClasses) {
 
-    // A context can be asked for a parameter but not for all of them, and a launcher may set some that no file has.
-    private static final List<String> JUPITER_KEYS = Stream.of(
-                    "conditions.deactivate",
-                    "displayname.generator.default",
-                    "extensions.autodetection.enabled",
-                    "extensions.autodetection.include",
-                    "extensions.autodetection.exclude",
-                    "extensions.testinstantiation.extensioncontextscope.default",
-                    "extensions.store.close.autocloseable.enabled",
-                    "testinstance.lifecycle.default",
-                    "tempdir.cleanup.mode.default",
-                    "tempdir.factory.default",
-                    "params.displayname.default",
-                    "params.displayname.argument.maxlength",
-                    "params.argumentCountValidation",
-                    "execution.timeout.mode",
-                    "execution.timeout.thread.mode.default",
-                    "execution.timeout.default",
-                    "execution.timeout.testable.method.default",
-                    "execution.timeout.test.method.default",
-                    "execution.timeout.testtemplate.method.default",
-                    "execution.timeout.testfactory.method.default",
-                    "execution.timeout.lifecycle.method.default",
-                    "execution.timeout.beforeall.method.default",
-                    "execution.timeout.beforeeach.method.default",
-                    "execution.timeout.aftereach.method.default",
-                    "execution.timeout.afterall.method.default")
-            .map(key -> "junit.jupiter." + key)
-            .toList();
-
-    // What -Dslow=true has switched on for the build stays on in a server whose JVM was not given that flag.
-    private static final String SWITCHES = "*.EnabledIfSystemPropertyCondition,*.EnabledIfEnvironmentVariableCondition";
-
     // Order and concurrency are the client's business.
     private static final Pattern CLIENT_ONLY =
             Pattern.compile("junit\\.jupiter\\.(test(class|method)\\.order|execution\\.parallel)\\..*");
 
+    private static final Pattern CLASS_NAME = Pattern.compile("[\\p{L}\\d_$.]+");
+
     static JUnitConfiguration of(ExtensionContext context) {
         ClassLoader loader = context.getRequiredTestClass().getClassLoader();
-        Set<String> keys = new TreeSet<>(JUPITER_KEYS);
+        Set<String> keys = new TreeSet<>(JupiterInternals.configurationKeys(context));
+        // Other system properties go to a server only as PropertyChoice allows.
+        keys.removeIf(key -> System.getProperty(key) != null && !isForTests(key));
         keys.addAll(keysOf(loader, "junit-platform.properties"));
-        System.getProperties().stringPropertyNames().stream()
-                .filter(key -> key.startsWith("junit.")
-                        || TestLibraries.COMPANIONS.stream()
-                                .anyMatch(companion -> key.startsWith(Client.PREFIX + companion.name() + ".")))
-                .forEach(keys::add);
         keys.removeIf(CLIENT_ONLY.asMatchPredicate());
         Map<String, String> parameters = new LinkedHashMap<>();
         keys.forEach(key -> context.getConfigurationParameter(key).ifPresent(value -> parameters.put(key, value)));
 
-        parameters.merge(
-                "junit.jupiter.conditions.deactivate",
-                SWITCHES,
-                (own, switches) -> own.strip().equals("*") ? own : own + "," + switches);
+        String deactivated = parameters.getOrDefault(Conditions.DEACTIVATE, "").strip();
+        parameters.put(Conditions.DEACTIVATED_BY_USER, deactivated);
+        parameters.put(
+                Conditions.DEACTIVATE,
+                deactivated.equals("*") ? deactivated : Conditions.LEFT_TO_THE_CLIENT + "," + deactivated);
         List<String> classes = new ArrayList<>();
-        Stream.of("junit.jupiter.displayname.generator.default", "junit.jupiter.tempdir.factory.default")
-                .filter(parameters::containsKey)
-                .forEach(key -> classes.add(parameters.getOrDefault(key, "").strip()));
+        parameters.forEach((key, value) -> {
+            if (key.startsWith("junit.jupiter.")
+                    && CLASS_NAME.matcher(value.strip()).matches()
+                    && loader.getResource(value.strip().replace('.', '/') + ".class") != null) {
+                classes.add(value.strip());
+            }
+        });
         if (Boolean.parseBoolean(parameters
                 .getOrDefault("junit.jupiter.extensions.autodetection.enabled", "")
                 .strip())) {
@@ -93,13 +69,26 @@ record JUnitConfiguration(Map<String, String> parameters, List<String> supportCl
         return new JUnitConfiguration(parameters, classes);
     }
 
+    private static boolean isForTests(String key) {
+        return key.startsWith("junit.")
+                || TestLibraries.COMPANIONS.stream()
+                        .anyMatch(companion -> key.startsWith(Client.PREFIX + companion.name() + "."));
+    }
+
+    /** The parameters of one class, whose container must pass over the lifecycle methods that run on the client. */
+    Map<String, String> parametersWith(List<Method> pinned) {
+        Map<String, String> all = new LinkedHashMap<>(parameters);
+        all.put(Side.PINNED, pinned.stream().map(Method::toString).distinct().collect(joining("\n")));
+        return all;
+    }
+
     JUnitConfiguration with(Injectors injectors, RunPlan plan) {
         Map<String, String> all = new LinkedHashMap<>(parameters);
         all.putAll(injectors.describe(plan.extensions()));
         for (Companion companion : TestLibraries.COMPANIONS) {
-            plan.extensions()
-                    .apply(companion.name())
-                    .forEach((name, value) -> all.put(Client.PREFIX + companion.name() + "." + name, value));
+            Map<String, String> properties = plan.extensions().apply(companion.name());
+            properties.forEach((name, value) -> all.put(Client.PREFIX + companion.name() + "." + name, value));
+            all.put(Client.PREFIX + companion.name(), String.join("\n", properties.keySet()));
         }
         return new JUnitConfiguration(
                 all,

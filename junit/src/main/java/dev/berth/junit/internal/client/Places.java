@@ -1,49 +1,64 @@
 package dev.berth.junit.internal.client;
 
 import dev.berth.core.internal.Suggestions;
+import dev.berth.junit.Deployment;
 import dev.berth.junit.OperateOnDeployment;
 import dev.berth.junit.RunAsClient;
 import dev.berth.junit.TargetsContainer;
-import dev.berth.junit.internal.Pinning;
 import dev.berth.junit.internal.ResourceRequest;
 import dev.berth.runtime.internal.inject.Injection;
-import dev.berth.runtime.internal.jupiter.JupiterInternals;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Method;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.extension.ExtensionConfigurationException;
 import org.junit.jupiter.api.extension.ExtensionContext;
-import org.junit.platform.commons.annotation.Testable;
 import org.junit.platform.commons.support.AnnotationSupport;
-import org.junit.platform.commons.support.HierarchyTraversalMode;
-import org.junit.platform.commons.support.ReflectionSupport;
-import org.junit.platform.engine.TestDescriptor;
-import org.junit.platform.engine.TestSource;
-import org.junit.platform.engine.support.descriptor.ClassSource;
+import org.junit.platform.engine.UniqueId;
 
 /** Decides where each test of a class runs: on the client, or in which of its deployments. */
 final class Places {
 
-    /** A test method, with its class and the classes that enclose it. */
-    private record Selected(Method method, List<Class<?>> classes) {}
-
     private final List<DeploymentSpec> deployments;
+    private final Map<UniqueId, List<ClientNode>> testsByNode = new ConcurrentHashMap<>();
 
     Places(List<DeploymentSpec> deployments) {
         this.deployments = deployments;
     }
 
-    static boolean hasPinnedBeforeAll(Class<?> testClass) {
-        return AnnotationSupport.findAnnotatedMethods(testClass, BeforeAll.class, HierarchyTraversalMode.TOP_DOWN)
-                .stream()
-                .anyMatch(method -> Pinning.isPinned(method));
+    /** What can be told of {@link #canStandIn} before the deployments are known. */
+    static boolean mayStandIn(ClientNode testClass) {
+        List<Deployment> declared = testClass.classes().stream()
+                .flatMap(type -> Scenario.methodsOf(type).stream())
+                .flatMap(method -> AnnotationSupport.findAnnotation(method, Deployment.class).stream())
+                .toList();
+        return (declared.isEmpty() || declared.stream().anyMatch(Deployment::testable))
+                && testClass.tests().noneMatch(test -> isPinned(test) || hasPinnedAround(test))
+                && Pinning.pinnedLifecycle(testClass.testClass()).isEmpty();
+    }
+
+    /** Whether all code of a node runs in deployments that are there, so that Jupiter need not run it on the client. */
+    boolean canStandIn(ClientNode node, Predicate<DeploymentSpec> isThere) {
+        if (node.method().isPresent()) {
+            return containerOf(node).filter(isThere).isPresent() && !hasPinnedAround(node);
+        }
+        // The cases of a class template must come from one place.
+        return Pinning.pinnedLifecycle(node.testClass()).isEmpty()
+                && !(node.isTemplate() && deploymentsWithTests(node).size() != 1)
+                && node.members().stream().allMatch(member -> canStandIn(member, isThere));
+    }
+
+    private static boolean hasPinnedAround(ClientNode test) {
+        return test.classes().stream()
+                .anyMatch(
+                        type -> Pinning.hasPinned(type, BeforeEach.class) || Pinning.hasPinned(type, AfterEach.class));
     }
 
     DeploymentSpec named(String name) {
@@ -66,66 +81,90 @@ final class Places {
     }
 
     /** The deployment inside which a test is meant to run. */
-    Optional<DeploymentSpec> containerOf(ExtensionContext test) {
-        return containerOf(new Selected(test.getRequiredTestMethod(), classesOf(test)));
+    Optional<DeploymentSpec> containerOf(ClientNode test) {
+        return deploymentOf(test.method().orElseThrow()).filter(spec -> spec.hostsTests() && !isPinned(test));
     }
 
     /** A test that is about to deploy its own archive runs on the client; one whose server is gone must not. */
-    void requireClientMayRun(ExtensionContext test) {
+    void requireClientMayRun(ClientNode test) {
         containerOf(test)
-                .filter(spec -> spec.isManaged() || classesOf(test).stream().anyMatch(Injection::isNeededBy))
+                .filter(spec -> spec.isManaged() || test.classes().stream().anyMatch(Injection::isNeededBy))
                 .ifPresent(spec -> {
-                    throw new ExtensionConfigurationException(
-                            test.getDisplayName() + " runs in " + spec
-                                    + ", which is not deployed now. Start its container and deploy it in @BeforeEach, or add @RunAsClient");
+                    throw notDeployed(test, spec);
                 });
     }
 
+    static ExtensionConfigurationException notDeployed(ClientNode test, DeploymentSpec spec) {
+        return new ExtensionConfigurationException(test.name() + " runs in " + spec
+                + ", which is not deployed now. Start its container and deploy it in @BeforeEach, or add @RunAsClient");
+    }
+
+    String whyOnClient(ClientNode test) {
+        if (isPinned(test)) {
+            return "it is @RunAsClient, or uses a Deployer or ContainerController. Move that use to a test that runs in the container";
+        }
+        return deploymentOf(test.method().orElseThrow())
+                .map(spec -> spec + " holds no tests. Remove testable = false, or reach the application over HTTP")
+                .orElse("it has no deployment");
+    }
+
     /** A test counts for the client too if its deployment is left to the tests, and so may not be there. */
-    boolean hasClientTests(ExtensionContext testClass) {
-        return selected(testClass)
+    boolean hasClientTests(ClientNode testClass) {
+        return testsIn(testClass)
                 .anyMatch(test ->
                         containerOf(test).filter(DeploymentSpec::isManaged).isEmpty());
     }
 
-    List<DeploymentSpec> deploymentsWithTests(ExtensionContext testClass) {
-        return selected(testClass)
+    List<DeploymentSpec> deploymentsWithTests(ClientNode node) {
+        return testsIn(node)
                 .flatMap(test -> containerOf(test).stream())
                 .distinct()
                 .toList();
     }
 
-    /** Finds wrong names, and tests that would land on the client by oversight, before anything starts. */
-    void check(ExtensionContext testClass, Consumer<String> requireContainer) {
-        selected(testClass)
+    /** Remembered, since Jupiter forgets the members of a class template as it goes. */
+    private Stream<ClientNode> testsIn(ClientNode node) {
+        return node.method().isPresent()
+                ? Stream.of(node)
+                : testsByNode.computeIfAbsent(node.id(), absent -> node.tests().toList()).stream();
+    }
+
+    /** The classes of the selected tests, with those that enclose them. */
+    List<Class<?>> classesIn(ClientNode testClass) {
+        return testsIn(testClass)
                 .flatMap(test -> test.classes().stream())
                 .distinct()
-                .flatMap(Places::membersOf)
-                .forEach(member -> {
-                    Optional.ofNullable(member.getAnnotation(OperateOnDeployment.class))
-                            .ifPresent(chosen -> named(chosen.value()));
-                    Optional.ofNullable(member.getAnnotation(TargetsContainer.class))
-                            .filter(chosen -> !(member instanceof Method))
-                            .ifPresent(chosen -> requireContainer.accept(chosen.value()));
-                });
-        selected(testClass).forEach(test -> {
-            Class<?> owner = test.classes().get(test.classes().size() - 1);
-            if (owner != testClass.getRequiredTestClass()
-                    && !Scenario.methodsOf(testClass.getRequiredTestClass()).containsAll(Scenario.methodsOf(owner))) {
+                .toList();
+    }
+
+    /** Finds wrong names, and tests that would land on the client by oversight, before anything starts. */
+    void check(ClientNode testClass, Consumer<String> requireContainer) {
+        classesIn(testClass).stream().flatMap(Places::membersOf).forEach(member -> {
+            Optional.ofNullable(member.getAnnotation(OperateOnDeployment.class))
+                    .ifPresent(chosen -> named(chosen.value()));
+            Optional.ofNullable(member.getAnnotation(TargetsContainer.class))
+                    .filter(chosen -> !(member instanceof Method))
+                    .ifPresent(chosen -> requireContainer.accept(chosen.value()));
+        });
+        testsIn(testClass).forEach(test -> {
+            Class<?> owner = test.testClass();
+            Method method = test.method().orElseThrow();
+            if (owner != testClass.testClass()
+                    && !Scenario.methodsOf(testClass.testClass()).containsAll(Scenario.methodsOf(owner))) {
                 throw new ExtensionConfigurationException(
                         "The @Nested class " + owner.getSimpleName()
                                 + " declares a @Deployment. Move it to the enclosing class, and choose it with @OperateOnDeployment");
             }
-            if (deploymentOf(test.method()).isEmpty()
+            if (deploymentOf(method).isEmpty()
                     && !isPinned(test)
                     && test.classes().stream().anyMatch(Injection::isNeededBy)) {
-                throw new ExtensionConfigurationException(
-                        owner.getSimpleName() + "." + test.method().getName()
-                                + " needs injection but has no deployment to run in. "
-                                + (deployments.isEmpty()
-                                        ? "Add a static @Deployment method that returns the archive"
-                                        : "Choose one with @OperateOnDeployment, or add @RunAsClient"));
+                throw new ExtensionConfigurationException(owner.getSimpleName() + "." + method.getName()
+                        + " needs injection but has no deployment to run in. "
+                        + (deployments.isEmpty()
+                                ? "Add a static @Deployment method that returns the archive"
+                                : "Choose one with @OperateOnDeployment, or add @RunAsClient"));
             }
+            IneffectiveAnnotations.refuse(method, test.classes());
         });
     }
 
@@ -136,12 +175,8 @@ final class Places {
                         Stream.of(type.getDeclaredMethods()).flatMap(method -> Stream.of(method.getParameters()))));
     }
 
-    private Optional<DeploymentSpec> containerOf(Selected test) {
-        return deploymentOf(test.method()).filter(spec -> spec.hostsTests() && !isPinned(test));
-    }
-
-    private static boolean isPinned(Selected test) {
-        return Pinning.isPinned(test.method())
+    private static boolean isPinned(ClientNode test) {
+        return Pinning.isPinned(test.method().orElseThrow())
                 || test.classes().stream()
                         .anyMatch(element -> AnnotationSupport.isAnnotated(element, RunAsClient.class));
     }
@@ -164,43 +199,5 @@ final class Places {
                 .filter(condition)
                 .toList();
         return matches.size() == 1 ? Optional.of(matches.get(0)) : Optional.empty();
-    }
-
-    static List<Class<?>> classesOf(ExtensionContext context) {
-        return append(context.getEnclosingTestClasses(), context.getRequiredTestClass());
-    }
-
-    private static Stream<Selected> selected(ExtensionContext testClass) {
-        return selectedIn(JupiterInternals.descriptorOf(testClass), classesOf(testClass));
-    }
-
-    private static Stream<Selected> selectedIn(TestDescriptor testClass, List<Class<?>> classes) {
-        // A class template keeps its children to itself until it runs.
-        if (testClass.getChildren().isEmpty()) {
-            return declaredIn(classes);
-        }
-        return testClass.getChildren().stream().flatMap(child -> {
-            TestSource source = child.getSource().orElseThrow();
-            return source instanceof org.junit.platform.engine.support.descriptor.MethodSource method
-                    ? Stream.of(new Selected(method.getJavaMethod(), classes))
-                    : selectedIn(child, append(classes, ((ClassSource) source).getJavaClass()));
-        });
-    }
-
-    private static Stream<Selected> declaredIn(List<Class<?>> classes) {
-        Class<?> testClass = classes.get(classes.size() - 1);
-        return Stream.concat(
-                AnnotationSupport.findAnnotatedMethods(testClass, Testable.class, HierarchyTraversalMode.TOP_DOWN)
-                        .stream()
-                        .map(method -> new Selected(method, classes)),
-                ReflectionSupport.streamNestedClasses(
-                                testClass, nested -> AnnotationSupport.isAnnotated(nested, Nested.class))
-                        .flatMap(nested -> declaredIn(append(classes, nested))));
-    }
-
-    private static List<Class<?>> append(List<Class<?>> classes, Class<?> last) {
-        List<Class<?>> all = new ArrayList<>(classes);
-        all.add(last);
-        return all;
     }
 }

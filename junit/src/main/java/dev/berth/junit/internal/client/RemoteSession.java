@@ -1,220 +1,120 @@
 package dev.berth.junit.internal.client;
 
-import dev.berth.core.internal.Stopwatch;
-import dev.berth.junit.internal.OnClose;
-import dev.berth.junit.internal.transport.Channel;
-import dev.berth.junit.internal.transport.Throwables;
-import dev.berth.runtime.internal.jupiter.ClassSession;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.berth.core.internal.Cleanups;
 import dev.berth.runtime.internal.jupiter.JupiterInternals;
 import dev.berth.runtime.internal.wire.Command;
-import dev.berth.runtime.internal.wire.Command.Verb;
-import dev.berth.runtime.internal.wire.Failure;
-import dev.berth.runtime.internal.wire.Outcome;
-import dev.berth.runtime.internal.wire.Wire;
-import dev.berth.spi.ContainerException;
-import java.io.IOException;
-import java.time.Duration;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.UUID;
-import java.util.concurrent.TimeoutException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
-import org.junit.jupiter.api.TestFactory;
-import org.junit.jupiter.api.extension.ExtensionContext;
-import org.junit.platform.commons.support.AnnotationSupport;
 import org.junit.platform.engine.UniqueId;
 
 /** The client's end of one class's execution in one deployment. */
 final class RemoteSession {
 
-    private static final ExtensionContext.Namespace NAMESPACE = ExtensionContext.Namespace.create(RemoteSession.class);
-    private static final Duration CANCEL_PATIENCE = Duration.ofSeconds(5);
-
-    record Target(Live deployment, Channel channel, Duration patience, Stopwatch stopwatch) {}
-
-    private final String id = UUID.randomUUID().toString();
-    private final Target target;
-    private final Map<String, String> configuration;
-    private final List<String> requiredClasses;
+    private final RunnerLink link;
+    private final Command.Setup setup;
     private final Supplier<Map<String, String>> resources;
-    private volatile @Nullable Scope outermost;
-    private volatile boolean ended;
+    private final CaseCount cases;
+    private final Conditions conditions;
+    private final PropertyLoan loan;
+    private final Map<UniqueId, RemoteScope> scopes = new ConcurrentHashMap<>();
 
     RemoteSession(
-            Target target,
-            Map<String, String> configuration,
-            List<String> requiredClasses,
-            Supplier<Map<String, String>> resources) {
-        this.target = target;
-        this.configuration = configuration;
-        this.requiredClasses = requiredClasses;
+            RunnerLink link,
+            Command.Setup setup,
+            Supplier<Map<String, String>> resources,
+            CaseCount cases,
+            PropertyLoan loan) {
+        this.link = link;
+        this.setup = setup;
         this.resources = resources;
+        this.cases = cases;
+        this.conditions = new Conditions(setup.configuration());
+        this.loan = loan;
     }
 
-    String container() {
-        return target.deployment().container().qualifier();
+    RemoteStep test(ClientNode test) {
+        return step(Command.Verb.RUN, test, JupiterInternals.isFactory(test.id()) ? test.picked() : List.of());
     }
 
-    Replay replay(ExtensionContext context) {
-        return new Replay(context, container(), target.deployment());
-    }
-
-    void open(ExtensionContext testClass) {
-        closeWith(testClass);
-        Outcome outcome = send(Verb.OPEN, testClass, List.of());
-        // A class that the container disables may still have tests on the client; its other tests say so one by one.
-        if (outcome.status() != Outcome.Status.SKIPPED) {
-            replay(testClass).finish(outcome);
+    RemoteScope scope(ClientNode node) {
+        RemoteScope known = scopes.get(node.id());
+        if (known != null) {
+            return known;
         }
+        RemoteScope scope = new RemoteScope(link, node, step(Command.Verb.OPEN, node, List.of()), cases);
+        return requireNonNullElse(scopes.putIfAbsent(node.id(), scope), scope);
     }
 
-    Outcome run(ExtensionContext test) {
-        closeWith(test.getParent().orElseThrow());
-        boolean isFactory = AnnotationSupport.isAnnotated(test.getTestMethod(), TestFactory.class);
-        return send(Verb.RUN, test, isFactory ? JupiterInternals.pickedDynamicTests(test) : List.of());
+    void open(ClientNode node) {
+        scope(node).open();
     }
 
     /** Lets the container's {@code @AfterAll} come before the client's; a failure is kept for the class's end. */
-    void closeEarly(ExtensionContext testClass) {
-        scopeOf(testClass).ifPresent(Scope::leave);
+    void leave(ClientNode node) {
+        innermostFirst(id -> id.hasPrefix(node.id()))
+                .forEach(id -> Optional.ofNullable(scopes.get(id)).ifPresent(RemoteScope::leave));
     }
 
-    void close(ExtensionContext testClass) {
-        scopeOf(testClass).ifPresent(Scope::close);
-    }
-
-    private Optional<Scope> scopeOf(ExtensionContext context) {
-        OnClose<?> stored = context.getStore(NAMESPACE).get(id + context.getUniqueId(), OnClose.class);
-        return stored == null ? Optional.empty() : Optional.of((Scope) stored.resource());
+    void close(ClientNode node) {
+        closeAll(id -> id.hasPrefix(node.id()));
     }
 
     /** Ends the class in the container, if that is still there, before its archive is removed. */
     void end(boolean isReachable) {
-        Scope scope = outermost;
-        try {
-            if (isReachable && scope != null) {
-                scope.close();
+        try (Cleanups lastFirst = new Cleanups()) {
+            lastFirst.add(link::close);
+            lastFirst.add(scopes::clear);
+            lastFirst.add(() -> loan.end(isReachable));
+            if (isReachable) {
+                closeAll(id -> true);
             }
-        } finally {
-            ended = true;
-            target.channel().close();
         }
     }
 
-    /** Each class or template around a test ends in the container when its context ends here. */
-    private void closeWith(ExtensionContext context) {
-        ExtensionContext parent = context.getParent().orElseThrow();
-        boolean isOutermost = parent.getParent().isEmpty();
-        if (!isOutermost) {
-            closeWith(parent);
-        }
-        context.getStore(NAMESPACE).getOrComputeIfAbsent(id + context.getUniqueId(), key -> {
-            Scope scope = new Scope(context);
-            if (isOutermost) {
-                outermost = scope;
+    /** Throws the first failure as it is, which may be an error or a checked exception. */
+    private void closeAll(Predicate<UniqueId> which) {
+        Throwable first = null;
+        for (UniqueId id : innermostFirst(which)) {
+            try {
+                Optional.ofNullable(scopes.remove(id)).ifPresent(RemoteScope::close);
+            } catch (Throwable thrown) {
+                first = Replay.joined(first, thrown);
             }
-            return new OnClose<>(scope);
-        });
+        }
+        if (first != null) {
+            Replay.<RuntimeException>rethrow(first);
+        }
     }
 
-    private Outcome send(Verb verb, ExtensionContext context, List<UniqueId> selection) {
-        String uniqueId = inContainer(UniqueId.parse(context.getUniqueId()));
+    private List<UniqueId> innermostFirst(Predicate<UniqueId> which) {
+        return scopes.keySet().stream()
+                .filter(which)
+                .sorted(Comparator.comparingInt(id -> -id.getSegments().size()))
+                .toList();
+    }
+
+    private RemoteStep step(Command.Verb verb, ClientNode node, List<UniqueId> selection) {
+        Optional<RemoteScope> parent = node.parent().map(this::scope);
+        if (parent.isEmpty()) {
+            loan.begin(node);
+        }
+        Command bare = link.command(verb, node.id());
         Command command = new Command(
                 verb,
-                id,
-                uniqueId,
-                configuration,
+                bare.session(),
+                bare.uniqueId(),
+                parent.isEmpty() ? setup : Command.Setup.NONE,
                 resources.get(),
-                selection.stream().map(RemoteSession::inContainer).toList(),
-                requiredClasses);
-        String what =
-                context.getDisplayName() + " in " + target.deployment().archiveName() + " on '" + container() + "'";
-        return target.stopwatch().time(Stopwatch.Phase.TESTS, what, () -> await(command, context, what));
-    }
-
-    private Outcome await(Command command, ExtensionContext context, String what) {
-        String uniqueId = command.uniqueId();
-        try {
-            return replay(context).afterNotes(exchange(command, target.patience()));
-        } catch (TimeoutException e) {
-            throw new ContainerException(
-                    "No result of " + what + " came within " + target.patience().toSeconds()
-                            + " s, so it was interrupted. If it needs longer, raise the engine's testTimeoutInSeconds",
-                    cancel(uniqueId, context));
-        } catch (InterruptedException e) {
-            Throwable position = cancel(uniqueId, context);
-            Thread.currentThread().interrupt();
-            throw new ContainerException("Interrupted while waiting for the result of " + what, position);
-        } catch (IOException | IllegalArgumentException e) {
-            target.deployment().container().checkAlive();
-            throw new ContainerException("The result of " + what + " is lost: " + e.getMessage(), e);
-        }
-    }
-
-    private @Nullable Throwable cancel(String uniqueId, ExtensionContext context) {
-        try {
-            Command cancel = new Command(Verb.CANCEL, id, uniqueId, Map.of(), Map.of(), List.of(), List.of());
-            Failure position = replay(context)
-                    .afterNotes(exchange(cancel, CANCEL_PATIENCE))
-                    .failure();
-            return position == null ? null : Throwables.rebuild(position);
-        } catch (IOException | TimeoutException | InterruptedException | IllegalArgumentException e) {
-            return e;
-        }
-    }
-
-    private Outcome exchange(Command command, Duration patience)
-            throws IOException, TimeoutException, InterruptedException {
-        return Wire.decodeOutcome(target.channel().exchange(Wire.encode(command), patience));
-    }
-
-    /** Drops what a suite engine puts before Jupiter's part of an id. */
-    private static String inContainer(UniqueId onClient) {
-        UniqueId result = ClassSession.ENGINE;
-        for (UniqueId.Segment segment : onClient.getSegments()) {
-            result = segment.getType().equals("engine") ? ClassSession.ENGINE : result.append(segment);
-        }
-        return result.toString();
-    }
-
-    private final class Scope implements AutoCloseable {
-
-        private final ExtensionContext context;
-        private boolean left;
-        private @Nullable Runnable verdict;
-
-        Scope(ExtensionContext context) {
-            this.context = context;
-        }
-
-        synchronized void leave() {
-            if (left || ended) {
-                return;
-            }
-            left = true;
-            try {
-                Outcome outcome = send(
-                        Verb.CLOSE,
-                        context,
-                        CaseCount.firstMissing(context).stream().toList());
-                verdict = () -> replay(context).finish(outcome);
-            } catch (ContainerException lost) {
-                verdict = () -> {
-                    throw lost;
-                };
-            }
-        }
-
-        @Override
-        public synchronized void close() {
-            leave();
-            Runnable pending = verdict;
-            verdict = null;
-            if (pending != null) {
-                pending.run();
-            }
-        }
+                selection.stream().map(RunnerLink::inContainer).toList(),
+                0,
+                conditions.disabledByEnvironment(node, System::getenv).orElse(""));
+        return new RemoteStep(link, node, command, parent, conditions.mayDisable(node));
     }
 }

@@ -43,7 +43,7 @@ final class SharedDeployments {
                             + "() failed for an earlier class, and is not tried again",
                     failure);
         }
-        Class<?> testClass = Places.classesOf(context).get(0);
+        Class<?> testClass = ClientNode.of(context).classes().get(0);
         ServerInfo server = deploying.container().start();
         Entry entry = deployed.get(method);
         boolean isThere = entry != null && entry.server().equals(server);

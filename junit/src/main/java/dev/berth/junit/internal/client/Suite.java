@@ -15,6 +15,8 @@ import dev.berth.core.internal.descriptor.Surroundings;
 import dev.berth.core.internal.warm.WarmSource;
 import dev.berth.junit.internal.archive.ArchiveExport;
 import dev.berth.junit.internal.archive.ArchiveFiles;
+import dev.berth.junit.internal.properties.PropertyChoice;
+import dev.berth.junit.internal.transport.Channel;
 import dev.berth.spi.ContainerException;
 import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
@@ -24,6 +26,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +45,8 @@ final class Suite implements AutoCloseable {
     private final Stopwatch stopwatch = new Stopwatch();
     private final Extensions extensions;
     private final SharedDeployments shared;
+    private final PropertyChoice properties;
+    private final Map<List<Object>, Semaphore> spareRequests = new ConcurrentHashMap<>();
     private final Map<BerthContainer, Object> pausedBy = new ConcurrentHashMap<>();
     private @Nullable RuntimeException failedStart;
     private int classesRunning;
@@ -49,6 +54,7 @@ final class Suite implements AutoCloseable {
 
     private Suite(Surroundings surroundings) {
         this.plan = Planner.plan(surroundings);
+        this.properties = new PropertyChoice(plan);
         this.berth = BerthFactory.open(plan, WarmSource.ifWanted(plan, surroundings), stopwatch);
         this.extensions = new Extensions(plan, surroundings.classLoader());
         this.shared = new SharedDeployments(names, patience());
@@ -59,8 +65,7 @@ final class Suite implements AutoCloseable {
         Map<String, String> steering = new TreeMap<>();
         Stream.concat(Planner.STEERING_PROPERTIES.stream(), Stream.of("berth.reuse"))
                 .forEach(name -> context.getConfigurationParameter(name).ifPresent(value -> steering.put(name, value)));
-        ExtensionContext.Store store = context.getStore(ExtensionContext.StoreScope.LAUNCHER_SESSION, NAMESPACE);
-        return store.getOrComputeIfAbsent(steering, Suite::open, Suite.class);
+        return SuiteStore.get(context, steering, () -> open(steering));
     }
 
     private static Suite open(Map<String, String> steering) {
@@ -171,6 +176,15 @@ final class Suite implements AutoCloseable {
                         JUnitConfiguration.class,
                         key -> JUnitConfiguration.of(context).with(extensions.injectors(), plan),
                         JUnitConfiguration.class);
+    }
+
+    Semaphore spareRequests(BerthContainer container, Channel channel) {
+        return spareRequests.computeIfAbsent(
+                List.of(container, channel.getClass()), absent -> new Semaphore(channel.spareRequests()));
+    }
+
+    PropertyChoice properties() {
+        return properties;
     }
 
     RunPlan plan() {

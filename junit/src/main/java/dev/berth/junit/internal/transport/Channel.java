@@ -9,6 +9,11 @@ public interface Channel extends AutoCloseable {
 
     byte[] exchange(byte[] command, Duration patience) throws IOException, TimeoutException, InterruptedException;
 
+    /** How many requests may wait in the server beside those that run tests; none if only one is sure to get through. */
+    default int spareRequests() {
+        return 0;
+    }
+
     @Override
     default void close() {}
 }

@@ -74,6 +74,11 @@ final class LocalProtocol implements Protocol {
         }
 
         @Override
+        public int spareRequests() {
+            return Integer.MAX_VALUE;
+        }
+
+        @Override
         public void close() {
             threads.shutdownNow();
         }

@@ -4,13 +4,13 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.berth.core.internal.BareThrowables;
 import dev.berth.runtime.internal.wire.Failure;
+import java.lang.reflect.Field;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.junit.platform.commons.support.ReflectionSupport;
 import org.opentest4j.AssertionFailedError;
 import org.opentest4j.MultipleFailuresError;
 import org.opentest4j.ValueWrapper;
@@ -125,6 +125,8 @@ public final class Throwables {
 
     private static void set(Class<?> owner, String name, Throwable target, @Nullable Object value)
             throws ReflectiveOperationException {
-        ReflectionSupport.makeAccessible(owner.getDeclaredField(name)).set(target, value);
+        Field field = owner.getDeclaredField(name);
+        field.setAccessible(true);
+        field.set(target, value);
     }
 }

@@ -49,8 +49,18 @@ final class ContainerTransaction implements Transaction {
     }
 
     @Override
+    public boolean isConnected() {
+        return connection != null;
+    }
+
+    @Override
     public boolean canCommit() {
         return jta.canCommit();
+    }
+
+    @Override
+    public boolean isDoomed() {
+        return jta.isOpen() && !jta.canCommit();
     }
 
     @Override

@@ -62,9 +62,19 @@ final class LocalTransaction implements Transaction {
     }
 
     @Override
+    public boolean isConnected() {
+        return true;
+    }
+
+    @Override
     public boolean canCommit() {
         return joined.stream().filter(LocalTransaction::isActive).noneMatch(transaction ->
                 (Boolean) Calls.call(transaction, "getRollbackOnly"));
+    }
+
+    @Override
+    public boolean isDoomed() {
+        return !canCommit();
     }
 
     @Override

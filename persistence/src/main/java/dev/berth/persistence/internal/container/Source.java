@@ -55,6 +55,10 @@ public record Source(String name, Connector connector, Optional<ThreadLocal<Conn
         }
     }
 
+    boolean isUrl() {
+        return name.startsWith("jdbc:");
+    }
+
     public Connection connect() throws SQLException {
         return connector.connect();
     }

@@ -9,6 +9,8 @@ import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.extension.ExtensionConfigurationException;
+import org.junit.platform.commons.support.HierarchyTraversalMode;
+import org.junit.platform.commons.support.ReflectionSupport;
 
 /** Chooses a test's database. */
 public final class Sources {
@@ -19,9 +21,11 @@ public final class Sources {
     private final Deployed deployed;
     private final Settings settings;
     private final Optional<String> named;
+    private final List<Object> tests;
     private @Nullable Source chosen;
 
-    public Sources(Deployed deployed, Settings settings, Optional<String> annotated) {
+    public Sources(Deployed deployed, Settings settings, Optional<String> annotated, List<Object> tests) {
+        this.tests = tests;
         this.deployed = deployed;
         this.settings = settings;
         this.named = annotated.or(settings::dataSource);
@@ -43,6 +47,32 @@ public final class Sources {
             chosen = named.map(this::byName).or(this::ofTheUnits).orElseGet(this::byDefault);
         }
         return chosen;
+    }
+
+    /** Those that the test is known to write to: the named one, else those of the JTA units, else those in its fields. */
+    List<Source> inUse() {
+        if (named.isPresent()) {
+            return List.of(chosen());
+        }
+        List<Source> ofUnits = deployed.units().stream()
+                .filter(Unit::isJta)
+                .flatMap(unit -> unit.source().stream())
+                .distinct()
+                .flatMap(name -> inJndi(name).or(() -> inJndi(ENVIRONMENT + "/" + name)).stream())
+                .toList();
+        return deployed.units().isEmpty() ? inFields() : ofUnits;
+    }
+
+    private List<Source> inFields() {
+        return tests.stream()
+                .flatMap(test -> ReflectionSupport.streamFields(
+                                test.getClass(),
+                                field -> DataSource.class.isAssignableFrom(field.getType()),
+                                HierarchyTraversalMode.TOP_DOWN)
+                        .flatMap(field -> ReflectionSupport.tryToReadFieldValue(field, test).toOptional().stream()
+                                .map(value -> Source.of(
+                                        "the field '" + field.getName() + "'", (DataSource) value, deployed.jta()))))
+                .toList();
     }
 
     private Source byName(String name) {

@@ -5,8 +5,10 @@ import dev.berth.runtime.internal.Jta;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;
 import java.lang.annotation.Annotation;
+import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.net.URL;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -85,12 +87,19 @@ record Undeclared(Unit unit, Deployed deployed) {
                                     .filter(this::isOurs)
                                     .findFirst()
                                     .orElseThrow();
-                    return (Object) provider.getClassLoader()
-                            .loadClass(ECLIPSELINK + "EntityManagerFactoryImpl")
-                            .getConstructor(setUp.getClass(), Map.class)
-                            .newInstance(setUp, Map.of());
+                    return factoryFor(setUp, provider.getClassLoader());
                 })
                 .toOptional();
+    }
+
+    /** A factory that is made from the set-up itself undeploys the application's unit when it is garbage collected. */
+    private static Object factoryFor(Object setUp, ClassLoader eclipseLink) throws ReflectiveOperationException {
+        Object loader = Calls.call(Calls.call(setUp, "getPersistenceUnitInfo"), "getClassLoader");
+        Method deploy = setUp.getClass().getMethod("deploy", ClassLoader.class, Map.class);
+        return eclipseLink
+                .loadClass(ECLIPSELINK + "EntityManagerFactoryImpl")
+                .getConstructor(deploy.getReturnType())
+                .newInstance(deploy.invoke(setUp, loader, new HashMap<>()));
     }
 
     private boolean isOurs(Object setUp) {

@@ -3,23 +3,59 @@ package dev.berth.persistence.internal.database;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
+import org.jspecify.annotations.Nullable;
 
-/** Notices when a database commits by itself, as some do before DDL, by the loss of a savepoint. */
+/**
+ * Notices by the loss of a savepoint that a transaction was committed past JDBC: by a procedure, by a statement, or by
+ * a database that does so before DDL.
+ */
 public final class CommitWatch {
-    private CommitWatch() {}
+    private static final String COMMITTED =
+            "The database has committed within @Rollback, as it does when a procedure or statement commits, and as some do before DDL, which belongs in @CreateSchema. ";
 
-    /** Returns whether it watches. */
-    public static boolean begin(Connection connection) throws SQLException {
-        return connection.getMetaData().dataDefinitionCausesTransactionCommit()
-                && succeeds("savepoint berth_begun", connection);
+    private boolean isWatching;
+    private @Nullable Backup emptied;
+
+    public void begin(Connection connection) throws SQLException {
+        // Derby allows no further savepoint beside one of SQL's, and the application's own transactions need them.
+        boolean isPossible = connection.getMetaData().dataDefinitionCausesTransactionCommit()
+                || Dialect.of(connection.getMetaData()) == Dialect.POSTGRESQL;
+        isWatching = isPossible && succeeds("savepoint berth_begun", connection);
     }
 
-    /** Rolls back to the beginning. */
-    public static void requireNoCommit(Connection connection) {
-        if (!succeeds("rollback to savepoint berth_begun", connection)) {
-            throw new IllegalStateException(
-                    "The database has committed within @Rollback, as this one does before DDL. The emptying of the named tables, the seeding and the test's changes so far are kept. Move the DDL to @CreateSchema");
+    /** Remembers the rows that are about to be deleted, which a commit would lose for good. */
+    public void beforeEmptying(Emptying emptying) throws SQLException {
+        if (isWatching) {
+            emptied = Backup.of(emptying.tables());
         }
+    }
+
+    /** Rolls back to the beginning, if that is still possible. */
+    public boolean hasSeenCommit(Connection connection) {
+        return isWatching && !succeeds("rollback to savepoint berth_begun", connection);
+    }
+
+    public boolean isWatching() {
+        return isWatching;
+    }
+
+    /** Puts the rows of the emptied tables back, in a new transaction. */
+    public void repair(Connection connection) throws SQLException {
+        if (emptied != null) {
+            emptied.restore(new Database(connection));
+        }
+    }
+
+    public static IllegalStateException repaired() {
+        return new IllegalStateException(COMMITTED
+                + "The tables that Berth emptied have their rows again, and all other changes so far are kept");
+    }
+
+    public static IllegalStateException notRepaired(Exception why) {
+        return new IllegalStateException(
+                COMMITTED + "All changes so far are kept, and the tables that Berth emptied could not be filled again: "
+                        + why.getMessage(),
+                why);
     }
 
     /** A container's connection refuses JDBC's own methods for savepoints. */

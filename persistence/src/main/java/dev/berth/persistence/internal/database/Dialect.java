@@ -1,7 +1,9 @@
 package dev.berth.persistence.internal.database;
 
+import java.sql.Connection;
 import java.sql.DatabaseMetaData;
 import java.sql.SQLException;
+import java.sql.Statement;
 
 /** The databases whose differences Berth knows. */
 public enum Dialect {
@@ -17,6 +19,22 @@ public enum Dialect {
             case "Apache Derby" -> DERBY;
             default -> OTHER;
         };
+    }
+
+    /** Whether the database will answer a commit with a silent rollback, as PostgreSQL does after a failed statement. */
+    public static boolean hasGivenUp(Connection connection) throws SQLException {
+        if (of(connection.getMetaData()) != POSTGRESQL) {
+            return false;
+        }
+        try (Statement statement = connection.createStatement()) {
+            statement.execute("select 1");
+            return false;
+        } catch (SQLException e) {
+            if ("25P02".equals(e.getSQLState())) {
+                return true;
+            }
+            throw e;
+        }
     }
 
     /** Whether an insert can say that it means its value for a column that is {@code GENERATED ALWAYS}. */

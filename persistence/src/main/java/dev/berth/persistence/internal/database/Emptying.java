@@ -60,6 +60,10 @@ public final class Emptying {
         }
     }
 
+    Set<Table> tables() {
+        return tables;
+    }
+
     public void delete() throws SQLException {
         List<ForeignKey> keys = new ArrayList<>();
         for (Table table : tables) {

@@ -13,6 +13,10 @@ public final class Export {
     private Export() {}
 
     public static String of(String path, Collection<Table> tables) throws SQLException {
+        return DataSetText.of(path, read(path, tables));
+    }
+
+    static List<WrittenTable> read(String path, Collection<Table> tables) throws SQLException {
         List<WrittenTable> written = new ArrayList<>();
         for (Table table : tables) {
             List<WrittenTable.Row> rows =
@@ -32,6 +36,6 @@ public final class Export {
                             .toList();
             written.add(new WrittenTable(table.toString(), new Place(path, 0), rows));
         }
-        return DataSetText.of(path, written);
+        return written;
     }
 }

@@ -49,7 +49,11 @@ public final class Table {
     }
 
     public boolean isEmpty() throws SQLException {
-        return database.number("select count(*) from " + alone()) == 0;
+        return size() == 0;
+    }
+
+    long size() throws SQLException {
+        return database.number("select count(*) from " + alone());
     }
 
     public String sql() {

@@ -1,6 +1,7 @@
 package dev.berth.runtime.internal.inject;
 
 import java.lang.annotation.Annotation;
+import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.lang.reflect.Parameter;
 import java.util.Map;
@@ -13,6 +14,13 @@ public interface Beans {
 
     /** Fills the instance's injection points, and tells how to destroy the dependent beans made for them. */
     void inject(Object instance, Consumer<AutoCloseable> cleanUp);
+
+    /** Returns the bean for a field of a class or its ancestors, and tells how to destroy it if it is dependent. */
+    @Nullable
+    Object resolve(Class<?> owner, Field field, Consumer<AutoCloseable> cleanUp);
+
+    /** Runs something with a request scope, on a thread that has none. */
+    void inOwnRequest(Runnable work);
 
     /** Has the server fill one member as it would a bean's, which needs no declaration of its reference. */
     void injectReference(Object instance, Member member, Consumer<AutoCloseable> cleanUp);

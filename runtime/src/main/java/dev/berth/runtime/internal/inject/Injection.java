@@ -4,12 +4,15 @@ import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Member;
+import java.lang.reflect.Modifier;
 import java.lang.reflect.Parameter;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.platform.commons.support.ReflectionSupport;
 
@@ -31,6 +34,61 @@ public final class Injection {
     /** Whether a class has members that only a container can fill. */
     public static boolean isNeededBy(Class<?> type) {
         return !Members.annotated(type, INJECT).isEmpty() || !Reference.in(type).isEmpty();
+    }
+
+    /** The fields of a class and its ancestors that only a container can fill. */
+    public static List<Field> fieldsOf(Class<?> type) {
+        return Stream.concat(
+                        Members.annotated(type, INJECT).stream(),
+                        Reference.in(type).stream().map(Reference::member))
+                .filter(Field.class::isInstance)
+                .map(Field.class::cast)
+                .toList();
+    }
+
+    /** Fills static members, which CDI passes over, so that a {@code @BeforeAll} or an argument source can use them. */
+    public void injectStatic(Class<?> type, Consumer<AutoCloseable> cleanUp) {
+        JndiResources.inject(
+                        type,
+                        Reference.in(type).stream()
+                                .filter(reference ->
+                                        Modifier.isStatic(reference.member().getModifiers()))
+                                .toList())
+                .values()
+                .stream()
+                .findFirst()
+                .ifPresent(absent -> {
+                    throw absent;
+                });
+        for (AnnotatedElement point : Members.annotated(type, INJECT)) {
+            if (!Modifier.isStatic(((Member) point).getModifiers())) {
+                continue;
+            }
+            if (!(point instanceof Field field)) {
+                throw new IllegalStateException("Cannot inject the static method " + point + ". Use a static field");
+            }
+            try {
+                field.setAccessible(true);
+                field.set(null, beans(field).resolve(type, field, cleanUp));
+            } catch (IllegalAccessException e) {
+                throw new IllegalStateException("Cannot inject " + field + ": it is final", e);
+            }
+        }
+    }
+
+    /** Runs something on a thread of Berth's own, with a request scope if the deployment can give one there. */
+    public void inOwnRequest(Runnable work) {
+        AtomicBoolean hasRun = new AtomicBoolean();
+        try {
+            beans().ifPresent(cdi -> cdi.inOwnRequest(() -> {
+                hasRun.set(true);
+                work.run();
+            }));
+        } finally {
+            if (!hasRun.get()) {
+                work.run();
+            }
+        }
     }
 
     public void inject(Object instance, Consumer<AutoCloseable> cleanUp) {

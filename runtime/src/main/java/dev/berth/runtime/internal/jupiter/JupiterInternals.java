@@ -1,15 +1,16 @@
 package dev.berth.runtime.internal.jupiter;
 
-import java.lang.reflect.Field;
+import static dev.berth.runtime.internal.jupiter.ReflectiveAccess.call;
+import static dev.berth.runtime.internal.jupiter.ReflectiveAccess.read;
+
 import java.lang.reflect.Method;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
 import org.junit.platform.commons.support.ReflectionSupport;
@@ -21,15 +22,15 @@ import org.junit.platform.engine.TestDescriptor;
 import org.junit.platform.engine.TestEngine;
 import org.junit.platform.engine.UniqueId;
 import org.junit.platform.engine.support.hierarchical.EngineExecutionContext;
+import org.junit.platform.engine.support.hierarchical.Node;
 import org.junit.platform.engine.support.hierarchical.ThrowableCollector;
 import org.junit.platform.engine.support.store.NamespacedHierarchicalStore;
 
 /**
  * Everything that Berth needs of JUnit beyond its public API, in one place. The conformance tests run all of it on
- * JUnit 5.13 and 6.
+ * JUnit 5.10, 5.13 and 6.
  */
 public final class JupiterInternals {
-
     private JupiterInternals() {}
 
     /** The node of a context, whose children are the tests that were really selected. */
@@ -37,24 +38,90 @@ public final class JupiterInternals {
         return (TestDescriptor) call(context, "getTestDescriptor");
     }
 
+    @SuppressWarnings("unchecked") // All nodes of one engine share its type of context.
+    public static Node<EngineExecutionContext> asNode(TestDescriptor descriptor) {
+        return (Node<EngineExecutionContext>) descriptor;
+    }
+
+    public static ExtensionContext extensionContextOf(EngineExecutionContext context) {
+        return (ExtensionContext) call(context, "getExtensionContext");
+    }
+
+    public static EngineExecutionListener listenerOf(ExtensionContext context) {
+        return (EngineExecutionListener) read(context, "engineExecutionListener");
+    }
+
+    /** A context can be asked for one parameter, but not for the names of all. */
+    public static Set<String> configurationKeys(ExtensionContext context) {
+        Object uncached = read(read(context, "configuration"), "delegate");
+        return ((ConfigurationParameters) read(uncached, "configurationParameters")).keySet();
+    }
+
     /** Jupiter refuses a parameter that two resolvers claim, so a resolver of last resort must ask the others. */
     public static List<ParameterResolver> parameterResolvers(ExtensionContext context) {
-        List<?> resolvers = (List<?>) call(context, "getExtensions", ParameterResolver.class);
+        Object source = ReflectionSupport.findMethod(context.getClass(), "getExtensions", Class.class)
+                        .isPresent()
+                ? context
+                : CurrentNode.get()
+                        .flatMap(CurrentNode::context)
+                        .map(current -> call(current, "getExtensionRegistry"))
+                        .orElseGet(() -> read(context.getExecutableInvoker(), "extensionRegistry"));
+        List<?> resolvers = (List<?>) call(source, "getExtensions", ParameterResolver.class);
         return resolvers.stream().map(ParameterResolver.class::cast).toList();
     }
 
-    /** The ids of those dynamic tests of a factory that were picked, or none where all are to run. */
-    public static List<UniqueId> pickedDynamicTests(ExtensionContext factory) {
-        TestDescriptor descriptor = descriptorOf(factory);
-        Object filter = call(descriptor, "getDynamicDescendantFilter");
+    /** Whether a node is a method or class that stands for several cases. */
+    public static boolean isTemplate(UniqueId id) {
+        return id.getLastSegment().getType().endsWith("-template");
+    }
+
+    /** Whether a node is one case of a template. */
+    public static boolean isCase(UniqueId id) {
+        return id.getLastSegment().getType().endsWith("-template-invocation");
+    }
+
+    public static boolean isFactory(UniqueId id) {
+        return id.getLastSegment().getType().equals("test-factory");
+    }
+
+    /** The number of a case, counted from 1. */
+    public static int numberOf(UniqueId id) {
+        return Integer.parseInt(id.getLastSegment().getValue().substring(1));
+    }
+
+    /** The ids of those cases of a template, or dynamic tests of a factory, that were picked; none if all are to run. */
+    public static List<UniqueId> picked(TestDescriptor parent) {
+        Object filter = call(parent, "getDynamicDescendantFilter");
         List<UniqueId> picked = new ArrayList<>();
-        ((Set<?>) read(filter.getClass(), filter, "allowedUniqueIds")).forEach(id -> picked.add((UniqueId) id));
-        for (Object index : (Set<?>) read(filter.getClass(), filter, "allowedIndices")) {
-            String position = "#" + ((Integer) index + 1);
-            picked.add(descriptor.getUniqueId().append("dynamic-test", position));
-            picked.add(descriptor.getUniqueId().append("dynamic-container", position));
+        ((Set<?>) read(filter, "allowedUniqueIds")).forEach(id -> picked.add((UniqueId) id));
+        String type = parent.getUniqueId().getLastSegment().getType();
+        List<String> childTypes = isFactory(parent.getUniqueId())
+                ? List.of("dynamic-test", "dynamic-container")
+                : List.of(type.replace("nested-", "") + "-invocation");
+        for (Object index : (Set<?>) read(filter, "allowedIndices")) {
+            childTypes.forEach(each -> picked.add(parent.getUniqueId().append(each, "#" + ((Integer) index + 1))));
         }
         return picked;
+    }
+
+    /** The selected tests and nested classes of one case of a class template, which keeps them to itself. */
+    public static List<TestDescriptor> membersOfCase(TestDescriptor classTemplate, int number) {
+        Object own = ((Map<?, ?>) read(classTemplate, "childrenPrototypesByIndex")).get(number);
+        return descriptors(own == null ? read(classTemplate, "childrenPrototypes") : own);
+    }
+
+    /** The selected tests and nested classes of all cases of a class template. */
+    public static List<TestDescriptor> membersOfAllCases(TestDescriptor classTemplate) {
+        return Stream.concat(
+                        Stream.of(read(classTemplate, "childrenPrototypes")),
+                        ((Map<?, ?>) read(classTemplate, "childrenPrototypesByIndex")).values().stream())
+                .flatMap(members -> descriptors(members).stream())
+                .toList();
+    }
+
+    private static List<TestDescriptor> descriptors(Object collection) {
+        return ((Collection<?>) collection)
+                .stream().map(TestDescriptor.class::cast).toList();
     }
 
     static TestEngine newEngine() {
@@ -78,17 +145,17 @@ public final class JupiterInternals {
         Method factory = Stream.of(ExecutionRequest.class.getMethods())
                 .filter(method -> method.getName().equals("create"))
                 .max(Comparator.comparingInt(Method::getParameterCount))
-                .orElseThrow(() -> unsupported("ExecutionRequest.create", null));
+                .orElseThrow(() -> ReflectiveAccess.unsupported("ExecutionRequest.create", null));
         ConfigurationParameters configuration = discovery.getConfigurationParameters();
         Object[] arguments = Stream.of(factory.getParameterTypes())
                 .map(type -> Stream.of(root, listener, configuration, store)
                         .filter(type::isInstance)
                         .findFirst()
                         .orElseGet(() -> type.getSimpleName().equals("CancellationToken")
-                                ? invoke(method(type, "disabled", 0), null)
+                                ? ReflectionSupport.invokeMethod(ReflectiveAccess.method(type, "disabled", 0), null)
                                 : call(discovery, "get" + type.getSimpleName())))
                 .toArray();
-        return (ExecutionRequest) invoke(factory, null, arguments);
+        return (ExecutionRequest) ReflectionSupport.invokeMethod(factory, null, arguments);
     }
 
     /** JUnit outlives deployments, and its static caches would keep their class loaders alive. */
@@ -103,37 +170,5 @@ public final class JupiterInternals {
         } catch (ClassNotFoundException | IllegalStateException absent) {
             // A release without the cache has nothing to forget.
         }
-    }
-
-    private static Object call(Object target, String name, Object... arguments) {
-        return invoke(method(target.getClass(), name, arguments.length), target, arguments);
-    }
-
-    private static Method method(Class<?> owner, String name, int parameterCount) {
-        return Stream.<Class<?>>iterate(owner, Objects::nonNull, Class::getSuperclass)
-                .flatMap(type -> Stream.of(type.getDeclaredMethods()))
-                .filter(method -> method.getName().equals(name) && method.getParameterCount() == parameterCount)
-                .findFirst()
-                .orElseThrow(() -> unsupported(owner.getName() + "." + name, null));
-    }
-
-    private static Object invoke(Method method, @Nullable Object target, Object... arguments) {
-        return ReflectionSupport.invokeMethod(method, target, arguments);
-    }
-
-    private static Object read(Class<?> owner, @Nullable Object target, String name) {
-        try {
-            Field field = owner.getDeclaredField(name);
-            field.setAccessible(true);
-            return field.get(target);
-        } catch (ReflectiveOperationException | RuntimeException e) {
-            throw unsupported(owner.getName() + "." + name, e);
-        }
-    }
-
-    private static IllegalStateException unsupported(String member, @Nullable Exception cause) {
-        return new IllegalStateException(
-                "This release of JUnit lacks " + member + ". Berth works with JUnit 5.13 to 6.1 on the class path",
-                cause);
     }
 }

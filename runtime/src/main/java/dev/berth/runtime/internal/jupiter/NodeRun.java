@@ -1,11 +1,10 @@
 package dev.berth.runtime.internal.jupiter;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.berth.runtime.internal.wire.Failure;
 import dev.berth.runtime.internal.wire.Outcome;
 import dev.berth.runtime.internal.wire.Outcome.Status;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.junit.platform.engine.TestDescriptor;
 import org.junit.platform.engine.TestExecutionResult;
@@ -15,36 +14,34 @@ import org.junit.platform.engine.support.hierarchical.ThrowableCollector;
 
 /** The life of one {@link Node}, cut into three parts so that other requests can come between them. */
 final class NodeRun {
-
     private final TestDescriptor descriptor;
     private final Node<EngineExecutionContext> node;
     private final ThrowableCollector.Factory collectors;
     private final ThrowableCollector collector;
-    private @Nullable EngineExecutionContext context;
+    private final CurrentNode current = new CurrentNode();
+    private EngineExecutionContext context;
     private Node.SkipResult skip = Node.SkipResult.doNotSkip();
+    private boolean prepared;
     private boolean entered;
 
-    @SuppressWarnings("unchecked") // All nodes of one engine share its type of context.
-    private NodeRun(TestDescriptor descriptor, ThrowableCollector.Factory collectors) {
+    NodeRun(TestDescriptor descriptor, EngineExecutionContext parent, ThrowableCollector.Factory collectors) {
         this.descriptor = descriptor;
-        this.node = (Node<EngineExecutionContext>) descriptor;
+        this.node = JupiterInternals.asNode(descriptor);
+        this.context = parent;
         this.collectors = collectors;
         this.collector = collectors.create();
     }
 
-    static NodeRun beginRoot(
-            TestDescriptor root, EngineExecutionContext context, ThrowableCollector.Factory collectors) {
-        NodeRun run = new NodeRun(root, collectors);
-        run.begin(context);
-        return run;
-    }
-
-    NodeRun beginChild(TestDescriptor child) {
-        return beginRoot(child, requireNonNull(context), collectors);
+    NodeRun child(TestDescriptor child) {
+        return new NodeRun(child, context, collectors);
     }
 
     TestDescriptor descriptor() {
         return descriptor;
+    }
+
+    EngineExecutionContext context() {
+        return context;
     }
 
     /** Whether the node was neither skipped nor has failed so far. */
@@ -52,20 +49,26 @@ final class NodeRun {
         return entered && collector.isEmpty();
     }
 
-    private void begin(EngineExecutionContext parent) {
-        collector.execute(() -> context = node.prepare(parent));
+    /** Prepares the node, asks its conditions and, if they let it start, runs what comes before its children. */
+    NodeRun begin(Consumer<Outcome> verdict) {
+        step(() -> {
+            context = node.prepare(context);
+            prepared = true;
+        });
         if (collector.isEmpty()) {
-            collector.execute(() -> skip = node.shouldBeSkipped(context));
+            step(() -> skip = node.shouldBeSkipped(context));
         }
         if (collector.isEmpty() && !skip.isSkipped()) {
+            verdict.accept(Outcome.passed());
             entered = true;
-            collector.execute(() -> context = node.before(context));
+            step(() -> context = node.before(context));
         }
+        return this;
     }
 
     void execute(DynamicChildren children) {
         if (isSound()) {
-            collector.execute(() -> {
+            step(() -> {
                 try {
                     node.execute(context, children);
                 } catch (TemplateCases.Abandoned expected) {
@@ -77,11 +80,12 @@ final class NodeRun {
 
     Outcome end(List<Outcome> children) {
         if (entered) {
-            collector.execute(() -> node.after(context));
+            step(() -> node.after(context));
         }
-        if (context != null) {
-            collector.execute(() -> node.cleanUp(context));
+        if (prepared) {
+            step(() -> node.cleanUp(context));
         }
+        current.closeResources(collector);
         // An interrupt that a test left behind must not reach the server's own I/O.
         Thread.interrupted();
         if (collector.isEmpty() && skip.isSkipped()) {
@@ -89,7 +93,9 @@ final class NodeRun {
             return outcome(Status.SKIPPED, null, children);
         }
         TestExecutionResult result = collector.toTestExecutionResult();
-        node.nodeFinished(context, descriptor, result);
+        if (prepared) {
+            node.nodeFinished(context, descriptor, result);
+        }
         Status status = switch (result.getStatus()) {
             case SUCCESSFUL -> Status.PASSED;
             case ABORTED -> Status.ABORTED;
@@ -98,14 +104,19 @@ final class NodeRun {
         return outcome(status, result.getThrowable().map(Failure::of).orElse(null), children);
     }
 
+    private interface Step {
+        void take() throws Exception;
+    }
+
+    private void step(Step step) {
+        collector.execute(() -> current.during(context, () -> {
+            step.take();
+            return step;
+        }));
+    }
+
     private Outcome outcome(Status status, @Nullable Failure failure, List<Outcome> children) {
         return new Outcome(
-                status,
-                descriptor.getDisplayName(),
-                descriptor.isContainer(),
-                skip.getReason().orElse(""),
-                failure,
-                List.of(),
-                children);
+                status, Identities.of(descriptor), skip.getReason().orElse(""), failure, List.of(), children);
     }
 }

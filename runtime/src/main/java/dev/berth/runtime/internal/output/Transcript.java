@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** What one node prints and reports, on its own thread and on the threads that it starts. */
+/** What one node prints, logs and reports, on its own thread and on the threads that it starts. */
 public final class Transcript implements AutoCloseable {
 
     static final int MAX_BYTES = 8 * 1024 * 1024;
@@ -19,6 +19,7 @@ public final class Transcript implements AutoCloseable {
     private final @Nullable Transcript outer = CURRENT.get();
     private final List<Note> notes = new ArrayList<>();
     private final ByteArrayOutputStream pending = new ByteArrayOutputStream();
+    private final LogCapture logs = LogCapture.begin();
     private boolean pendingIsError;
     private long size;
     private volatile boolean closed;
@@ -40,6 +41,11 @@ public final class Transcript implements AutoCloseable {
     public synchronized void add(Note note) {
         endPrintedNote();
         notes.add(note);
+    }
+
+    void print(boolean isError, String text) {
+        byte[] utf8 = text.getBytes(UTF_8);
+        print(isError, utf8, 0, utf8.length);
     }
 
     synchronized void print(boolean isError, byte[] utf8, int offset, int length) {
@@ -65,6 +71,7 @@ public final class Transcript implements AutoCloseable {
     public void close() {
         closed = true;
         RoutingStream.release();
+        logs.close();
         if (outer == null || outer.closed) {
             CURRENT.remove();
         } else {

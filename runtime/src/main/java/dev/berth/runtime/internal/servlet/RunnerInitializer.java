@@ -2,20 +2,21 @@ package dev.berth.runtime.internal.servlet;
 
 import dev.berth.runtime.internal.Runner;
 import dev.berth.runtime.internal.wire.RunnerAccess;
-import jakarta.servlet.DispatcherType;
 import jakarta.servlet.HttpConstraintElement;
 import jakarta.servlet.HttpMethodConstraintElement;
 import jakarta.servlet.ServletContainerInitializer;
 import jakarta.servlet.ServletContext;
+import jakarta.servlet.ServletContextEvent;
+import jakarta.servlet.ServletContextListener;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.ServletRegistration;
 import jakarta.servlet.ServletSecurityElement;
 import jakarta.servlet.annotation.ServletSecurity.EmptyRoleSemantic;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Adds the runner to a web module that carries a token's digest, and leaves every other module as it is. */
@@ -28,22 +29,36 @@ public final class RunnerInitializer implements ServletContainerInitializer {
     public void onStartup(@Nullable Set<Class<?>> classes, ServletContext context) throws ServletException {
         try (InputStream digest = context.getResourceAsStream("/" + RunnerAccess.DIGEST_FILE)) {
             if (digest != null) {
-                register(new RunnerServlet(digest.readAllBytes(), new Runner(context.getClassLoader())), context);
+                register(digest.readAllBytes(), context);
             }
         } catch (IOException e) {
             throw new ServletException("Cannot read " + RunnerAccess.DIGEST_FILE, e);
         }
     }
 
-    private static void register(RunnerServlet runner, ServletContext context) {
-        String path = "/" + RunnerAccess.PATH;
-        ServletRegistration.Dynamic servlet = context.addServlet(RunnerAccess.PATH, runner);
-        servlet.addMapping(path);
+    private static void register(byte[] digest, ServletContext context) {
+        TokenCheck token = new TokenCheck(digest);
+        Runner commands = new Runner(context.getClassLoader());
+        RunnerServlet runner = new RunnerServlet(token, commands);
+        String name = RunnerAccess.sidePath(digest);
+        ServletRegistration.Dynamic servlet = context.addServlet(name, runner);
+        // The application keeps the usual path if it has a servlet there.
+        String[] paths = Stream.of("/" + RunnerAccess.PATH, "/" + name)
+                .filter(path -> servlet.addMapping(path).isEmpty())
+                .toArray(String[]::new);
         // A constraint on the exact path beats any that the application puts on /*.
         servlet.setServletSecurity(new ServletSecurityElement(
                 new HttpConstraintElement(EmptyRoleSemantic.DENY), List.of(new HttpMethodConstraintElement("POST"))));
         // As the first filter it answers before any of the application's can.
-        context.addFilter(RunnerAccess.PATH, new RunnerFilter(runner))
-                .addMappingForUrlPatterns(EnumSet.of(DispatcherType.REQUEST), false, path);
+        FirstFilterMapping mapping = new FirstFilterMapping(context.addFilter(name, new RunnerFilter(runner)), paths);
+        mapping.ask();
+        context.addListener(mapping);
+        context.addListener(new ServletContextListener() {
+            @Override
+            public void contextDestroyed(ServletContextEvent event) {
+                commands.abandon();
+            }
+        });
+        context.addListener(new SidePathListener("/" + name, token));
     }
 }

@@ -2,35 +2,42 @@ package dev.berth.runtime.internal.servlet;
 
 import dev.berth.runtime.internal.Runner;
 import dev.berth.runtime.internal.wire.RunnerAccess;
+import dev.berth.runtime.internal.wire.Wire;
 import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpSession;
 import java.io.IOException;
-import java.security.MessageDigest;
 
 /** Passes commands to the {@link Runner}, for the holder of the deployment's token alone. */
 final class RunnerServlet extends HttpServlet {
 
     private static final long serialVersionUID = 1L;
-    private static final int MAX_COMMAND_BYTES = 4 * 1024 * 1024;
 
-    private final byte[] tokenDigest;
+    private final transient TokenCheck token;
     private final transient Runner runner;
 
-    RunnerServlet(byte[] tokenDigest, Runner runner) {
-        this.tokenDigest = tokenDigest;
+    RunnerServlet(TokenCheck token, Runner runner) {
+        this.token = token;
         this.runner = runner;
     }
 
     @Override
     protected void service(HttpServletRequest request, HttpServletResponse response) throws IOException {
-        String token = request.getHeader(RunnerAccess.TOKEN_HEADER);
-        if (token == null || !MessageDigest.isEqual(tokenDigest, RunnerAccess.digest(token))) {
+        if (!token.test(request)) {
             response.setStatus(HttpServletResponse.SC_FORBIDDEN);
             return;
         }
-        byte[] outcome = runner.apply(request.getInputStream().readNBytes(MAX_COMMAND_BYTES));
+        // A test that authenticates its request is to meet the application's mechanism.
+        request.removeAttribute(SidePathListener.EXEMPT);
+        if (request.getHeader(RunnerAccess.GREETING_HEADER) != null) {
+            // A mechanism that checks a signature uses the body up, as it would a command.
+            if (request.getInputStream().read() >= 0) {
+                response.setHeader(RunnerAccess.GREETING_HEADER, "ready");
+            }
+            return;
+        }
+        byte[] outcome = runner.apply(Wire.read(request.getInputStream()));
         // Each test has a session of its own, whose beans should not wait for a time-out.
         HttpSession session = request.getSession(false);
         if (session != null) {

@@ -11,6 +11,6 @@ public sealed interface Note {
     /** An entry published through {@code TestReporter}. */
     record Reported(Map<String, String> entry) implements Note {}
 
-    /** A text that an extension hands to its twin on the client, which finds it in the test's store. */
+    /** A text for the client's end of a {@code Companion}, which the key names. */
     record Handed(String key, String text) implements Note {}
 }

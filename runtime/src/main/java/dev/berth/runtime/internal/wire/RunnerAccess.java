@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
 
 /** Where the runner is in a web module, and how it knows its client. */
 public final class RunnerAccess {
@@ -16,7 +17,18 @@ public final class RunnerAccess {
     /** Holds the token's digest rather than the token, so that an exported archive gives nothing away. */
     public static final String DIGEST_FILE = "WEB-INF/berth-runner.sha256";
 
+    /** Marks a request that only looks for the runner, and the answer to it if it arrived there with its body. */
+    public static final String GREETING_HEADER = "X-Berth-Runner";
+
     private RunnerAccess() {}
+
+    /**
+     * The path for when the application shuts {@link #PATH}. No descriptor can name it in advance, and on it the holder
+     * of the token passes the application's authentication.
+     */
+    public static String sidePath(byte[] tokenDigest) {
+        return PATH + "-" + HexFormat.of().formatHex(tokenDigest, 0, 8);
+    }
 
     public static byte[] digest(String token) {
         try {

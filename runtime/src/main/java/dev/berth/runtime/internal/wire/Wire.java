@@ -1,5 +1,7 @@
 package dev.berth.runtime.internal.wire;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -7,6 +9,9 @@ import java.util.function.Supplier;
 
 /** The bytes of {@link Command} and {@link Outcome}. Both sides run the same jar, so there is one version only. */
 public final class Wire {
+
+    /** No message is longer. Both sides refuse to write or read one that is. */
+    public static final int MAX_BYTES = 128 * 1024 * 1024;
 
     private static final int COMMAND = 0xBE27_0001;
     private static final int OUTCOME = 0xBE27_0002;
@@ -19,10 +24,12 @@ public final class Wire {
         out.number(List.of(Command.Verb.values()).indexOf(command.verb()));
         out.text(command.session());
         out.text(command.uniqueId());
-        out.map(command.configuration());
+        out.map(command.setup().configuration());
+        out.list(command.setup().requiredClasses(), out::text);
         out.map(command.resources());
         out.list(command.selection(), out::text);
-        out.list(command.requiredClasses(), out::text);
+        out.number(command.caseNumber());
+        out.text(command.disabledBecause());
         return out.toBytes();
     }
 
@@ -34,10 +41,11 @@ public final class Wire {
                         in.choice(Command.Verb.values()),
                         in.text(),
                         in.text(),
-                        in.map(),
+                        new Command.Setup(in.map(), in.list(in::text)),
                         in.map(),
                         in.list(in::text),
-                        in.list(in::text)));
+                        in.number(),
+                        in.text()));
     }
 
     public static byte[] encode(Outcome outcome) {
@@ -51,7 +59,13 @@ public final class Wire {
         return decode(bytes, OUTCOME, Wire::readOutcome);
     }
 
+    /** Reads a message to its end, or one byte past the limit, which decoding then refuses. */
+    public static byte[] read(InputStream in) throws IOException {
+        return in.readNBytes(MAX_BYTES + 1);
+    }
+
     private static <T> T decode(byte[] bytes, int mark, Function<WireReader, T> reader) {
+        WireReader.require(bytes.length <= MAX_BYTES, "it is longer than " + MAX_BYTES / 1024 / 1024 + " MB");
         WireReader in = new WireReader(bytes);
         WireReader.require(in.number() == mark, "it starts with other bytes");
         T message = reader.apply(in);
@@ -61,12 +75,20 @@ public final class Wire {
 
     private static void write(Outcome outcome, WireWriter out) {
         out.number(List.of(Outcome.Status.values()).indexOf(outcome.status()));
-        out.text(outcome.displayName());
-        out.flag(outcome.isContainer());
+        write(outcome.identity(), out);
         out.text(outcome.reason());
         out.optional(outcome.failure(), failure -> write(failure, out));
         out.list(outcome.notes(), note -> write(note, out));
         out.list(outcome.children(), child -> write(child, out));
+    }
+
+    private static void write(Identity identity, WireWriter out) {
+        out.text(identity.segmentType());
+        out.text(identity.segmentValue());
+        out.text(identity.displayName());
+        out.text(identity.legacyName());
+        out.flag(identity.isContainer());
+        out.text(identity.source());
     }
 
     private static void write(Note note, WireWriter out) {
@@ -107,8 +129,7 @@ public final class Wire {
     private static Outcome readOutcome(WireReader in) {
         return new Outcome(
                 in.choice(Outcome.Status.values()),
-                in.text(),
-                in.flag(),
+                new Identity(in.text(), in.text(), in.text(), in.text(), in.flag(), in.text()),
                 in.text(),
                 in.optional(() -> readFailure(in)),
                 in.list(() -> readNote(in)),

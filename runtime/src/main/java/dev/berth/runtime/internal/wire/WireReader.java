@@ -13,8 +13,12 @@ final class WireReader {
 
     private static final int MAX_NESTING = 4 * Failure.MAX_DEPTH;
 
+    /** A tiny element becomes a large object, so their number has a limit beside that of the bytes. */
+    private static final int MAX_ELEMENTS = 4_000_000;
+
     private final ByteBuffer bytes;
     private int nesting;
+    private int elements;
 
     WireReader(byte[] bytes) {
         this.bytes = ByteBuffer.wrap(bytes);
@@ -73,6 +77,7 @@ final class WireReader {
 
     private <T> T nested(Supplier<T> reader) {
         require(++nesting <= MAX_NESTING, "it is nested too deeply");
+        require(++elements <= MAX_ELEMENTS, "it has too many elements");
         T value = reader.get();
         nesting--;
         return value;

@@ -21,6 +21,7 @@ final class WireWriter {
     }
 
     void text(String value) {
+        requireRoom((long) value.length() * Character.BYTES);
         number(value.length());
         ByteBuffer buffer = ByteBuffer.allocate(value.length() * Character.BYTES);
         buffer.asCharBuffer().put(value);
@@ -47,6 +48,14 @@ final class WireWriter {
     }
 
     byte[] toBytes() {
+        requireRoom(0);
         return bytes.toByteArray();
+    }
+
+    private void requireRoom(long more) {
+        if (bytes.size() + more > Wire.MAX_BYTES) {
+            throw new IllegalArgumentException("A message between the client and the container may not be longer than "
+                    + Wire.MAX_BYTES / 1024 / 1024 + " MB, with all that its tests have printed and thrown");
+        }
     }
 }

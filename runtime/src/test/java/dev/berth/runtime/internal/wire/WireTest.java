@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -54,6 +55,25 @@ class WireTest {
     }
 
     @Test
+    void aLengthIsNotTrusted() {
+        byte[] bytes = Wire.encode(Outcome.passed());
+        ByteBuffer.wrap(bytes).putInt(2 * Integer.BYTES, Integer.MAX_VALUE);
+
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Wire.decodeOutcome(bytes))
+                .withMessageEndingWith("it ends early");
+    }
+
+    @Test
+    void aMessagePastTheLimitIsNotWritten() {
+        Note line = new Note.Printed(false, "x".repeat(Wire.MAX_BYTES / 2));
+
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Wire.encode(Outcome.passed().withNotes(List.of(line))))
+                .withMessageContaining("128 MB");
+    }
+
+    @Test
     void causesThatFormACircleOrNeverEndAreCut() {
         Exception first = new Exception("first");
         first.initCause(new Exception("second", first));
@@ -76,7 +96,14 @@ class WireTest {
     @Provide
     Arbitrary<Command> commands() {
         return Combinators.combine(
-                        Arbitraries.of(Command.Verb.class), text(), text(), map(), map(), few(text()), few(text()))
+                        Arbitraries.of(Command.Verb.class),
+                        text(),
+                        text(),
+                        Combinators.combine(map(), few(text())).as(Command.Setup::new),
+                        map(),
+                        few(text()),
+                        Arbitraries.integers(),
+                        text())
                 .as(Command::new);
     }
 
@@ -92,8 +119,9 @@ class WireTest {
         Arbitrary<Failure> leaf = failure(Arbitraries.just(null), Arbitraries.just(List.of()));
         return Combinators.combine(
                         Arbitraries.of(Outcome.Status.class),
-                        text(),
-                        flag,
+                        Combinators.combine(text(), text(), text(), text(), flag, text())
+                                .as(Identity::new)
+                                .withoutEdgeCases(),
                         text(),
                         failure(leaf.injectNull(0.5), few(leaf)).injectNull(0.5),
                         few(note),

@@ -6,10 +6,12 @@ import dev.berth.runtime.internal.inject.Beans;
 import dev.berth.runtime.internal.inject.Reference;
 import jakarta.enterprise.context.Dependent;
 import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.control.RequestContextController;
 import jakarta.enterprise.context.spi.AlterableContext;
 import jakarta.enterprise.context.spi.CreationalContext;
 import jakarta.enterprise.inject.Any;
 import jakarta.enterprise.inject.spi.AnnotatedCallable;
+import jakarta.enterprise.inject.spi.AnnotatedField;
 import jakarta.enterprise.inject.spi.AnnotatedType;
 import jakarta.enterprise.inject.spi.Bean;
 import jakarta.enterprise.inject.spi.BeanManager;
@@ -18,9 +20,11 @@ import jakarta.enterprise.inject.spi.InjectionTarget;
 import jakarta.enterprise.inject.spi.InjectionTargetFactory;
 import jakarta.enterprise.inject.spi.configurator.AnnotatedTypeConfigurator;
 import java.lang.annotation.Annotation;
+import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.lang.reflect.Parameter;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
@@ -57,6 +61,27 @@ public final class CdiBeans implements Beans {
         InjectionTarget<Object> target =
                 (InjectionTarget<Object>) targets.computeIfAbsent(instance.getClass(), this::target);
         target.inject(instance, newContext(cleanUp));
+    }
+
+    @Override
+    public @Nullable Object resolve(Class<?> owner, Field field, Consumer<AutoCloseable> cleanUp) {
+        AnnotatedField<?> annotated = manager.createAnnotatedType(owner).getFields().stream()
+                .filter(candidate -> candidate.getJavaMember().equals(field))
+                .findFirst()
+                .orElseThrow();
+        return manager.getInjectableReference(manager.createInjectionPoint(annotated), newContext(cleanUp));
+    }
+
+    @Override
+    public void inOwnRequest(Runnable work) {
+        RequestContextController request =
+                manager.createInstance().select(RequestContextController.class).get();
+        request.activate();
+        try {
+            work.run();
+        } finally {
+            request.deactivate();
+        }
     }
 
     @Override
@@ -141,7 +166,9 @@ public final class CdiBeans implements Beans {
             type.fields().forEach(field -> field.remove(isResource));
             type.methods().forEach(method -> method.remove(isResource));
         }
-        return factory.createInjectionTarget(null);
+        boolean hasGenericAncestor = Stream.<Class<?>>iterate(testClass, Objects::nonNull, Class::getSuperclass)
+                .anyMatch(type -> type.getTypeParameters().length > 0);
+        return factory.createInjectionTarget(hasGenericAncestor ? new TestBean<>(testClass) : null);
     }
 
     private CreationalContext<Object> newContext(Consumer<AutoCloseable> cleanUp) {

@@ -1,0 +1,109 @@
+package dev.berth.junit.internal.client;
+
+import dev.berth.runtime.internal.jupiter.ClassSession;
+import dev.berth.runtime.internal.jupiter.JupiterInternals;
+import dev.berth.runtime.internal.wire.Command;
+import dev.berth.runtime.internal.wire.Outcome;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.extension.ExtensionConfigurationException;
+
+/** The cases that an open template makes in the container. */
+final class RemoteCases {
+
+    private static final Duration END_PATIENCE = Duration.ofSeconds(5);
+    private static final String REMEDY = ". The client makes cases too where a @RunAsClient method must run around"
+            + " them, or where a class template has tests in several places. Then the source must give the same"
+            + " arguments on both sides, in the same order";
+
+    private final RunnerLink link;
+    private final ClientNode template;
+    private final CaseCount count;
+    private @Nullable CompletableFuture<?> host;
+    private volatile boolean isDrivenByContainer;
+
+    RemoteCases(RunnerLink link, ClientNode template, CaseCount count) {
+        this.link = link;
+        this.template = template;
+        this.count = count;
+    }
+
+    Optional<Outcome> describe(int number) {
+        isDrivenByContainer = true;
+        return make(number);
+    }
+
+    /** Fails a case that the client has made, unless the container has the same. */
+    void requireSame(ClientNode onClient) {
+        count.note(onClient.id());
+        String there = make(JupiterInternals.numberOf(onClient.id()))
+                .orElseThrow(() -> new ExtensionConfigurationException(
+                        "The case " + onClient.name() + " exists only on the client" + REMEDY))
+                .identity()
+                .displayName();
+        if (!withoutIdentities(there).equals(withoutIdentities(onClient.name()))) {
+            throw new ExtensionConfigurationException(
+                    "The case " + onClient.name() + " of the client is " + there + " in the container" + REMEDY);
+        }
+    }
+
+    /** Identity hash codes and the addresses of lambdas differ between two copies of one argument. */
+    static String withoutIdentities(String name) {
+        return name.replaceAll("(\\$\\$Lambda[^@\\s]*)?@\\p{XDigit}+|\\$\\$Lambda\\S*", "");
+    }
+
+    /** The failure of a template whose cases the client has made, if the container has more. */
+    Optional<RuntimeException> surplus() {
+        if (isDrivenByContainer || !template.picked().isEmpty()) {
+            return Optional.empty();
+        }
+        try {
+            return make(count.of(template.id()) + 1)
+                    .map(extra -> new ExtensionConfigurationException(
+                            "The case " + extra.identity().displayName() + " exists only in the container" + REMEDY));
+        } catch (RuntimeException lost) {
+            return Optional.of(lost);
+        }
+    }
+
+    /** A server may complain of a request that outlives its deployment. */
+    synchronized void awaitEnd() {
+        if (host != null) {
+            host.completeOnTimeout(null, END_PATIENCE.toMillis(), TimeUnit.MILLISECONDS)
+                    .join();
+        }
+    }
+
+    private Optional<Outcome> make(int number) {
+        host();
+        Replay replay = link.replay(template);
+        Outcome outcome = replay.afterNotes(link.send(
+                template, link.command(Command.Verb.CASE, template.id()).forCase(number)));
+        if (outcome.failure() != null) {
+            replay.finish(outcome);
+        }
+        return Optional.of(outcome).filter(made -> made.status() != Outcome.Status.ABSENT);
+    }
+
+    /** A request gives the sources the application's JNDI names, but a server has only so many threads for requests. */
+    private synchronized void host() {
+        if (host != null) {
+            return;
+        }
+        Command apart = link.command(Command.Verb.HOST_APART, template.id());
+        Semaphore spare = link.spareRequests();
+        if (!spare.tryAcquire()) {
+            host = CompletableFuture.completedFuture(link.send(template, apart));
+            return;
+        }
+        host = link.start(link.command(Command.Verb.HOST, template.id()), ClassSession.LONGEST_TEMPLATE)
+                .handle((outcome, lost) -> {
+                    spare.release();
+                    return lost == null ? outcome : link.tryBriefly(apart);
+                });
+    }
+}

@@ -1,0 +1,88 @@
+package dev.berth.junit.internal.client;
+
+import dev.berth.runtime.internal.wire.Command;
+import dev.berth.runtime.internal.wire.Outcome;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A class or template in one deployment, from its opening to its end. */
+final class RemoteScope {
+
+    private final RunnerLink link;
+    private final ClientNode node;
+    private final RemoteStep opening;
+    private final RemoteCases cases;
+    private boolean hasLeft;
+    private @Nullable Runnable verdict;
+
+    RemoteScope(RunnerLink link, ClientNode node, RemoteStep opening, CaseCount count) {
+        this.link = link;
+        this.node = node;
+        this.opening = opening;
+        this.cases = new RemoteCases(link, node, count);
+    }
+
+    Optional<String> skipReason() {
+        return opening.skipReason();
+    }
+
+    /** A class that the container disables may still have tests elsewhere; its own say so one by one. */
+    void open() {
+        Outcome outcome = opening.outcome();
+        if (outcome.status() != Outcome.Status.SKIPPED) {
+            opening.replay().finish(outcome);
+        }
+    }
+
+    /** Opens this scope if need be, and returns the outcome that a child gets because it is not open. */
+    Optional<Outcome> obstacleTo(ClientNode child) {
+        Outcome outcome = opening.outcome();
+        if (outcome.status() != Outcome.Status.PASSED) {
+            return Optional.of(outcome);
+        }
+        if (child.isCase() && !child.isNamedByContainer()) {
+            cases.requireSame(child);
+        }
+        return Optional.empty();
+    }
+
+    /** Has a template make one case, unless it has no more. */
+    Optional<Outcome> describeCase(int number) {
+        return opening.hasPassed() ? cases.describe(number) : Optional.empty();
+    }
+
+    /** Ends the scope in the container, and keeps a failure for {@link #close}. */
+    synchronized void leave() {
+        if (hasLeft || !opening.hasPassed()) {
+            return;
+        }
+        hasLeft = true;
+        try {
+            Outcome outcome = end();
+            verdict = () -> opening.replay().finish(outcome);
+        } catch (RuntimeException failure) {
+            verdict = () -> {
+                throw failure;
+            };
+        }
+    }
+
+    private Outcome end() {
+        Optional<RuntimeException> surplus = node.isTemplate() ? cases.surplus() : Optional.empty();
+        Outcome outcome = opening.replay().afterNotes(link.send(node, link.command(Command.Verb.CLOSE, node.id())));
+        cases.awaitEnd();
+        if (surplus.isPresent()) {
+            throw surplus.get();
+        }
+        return outcome;
+    }
+
+    synchronized void close() {
+        leave();
+        Runnable pending = verdict;
+        verdict = null;
+        if (pending != null) {
+            pending.run();
+        }
+    }
+}
