@@ -137,6 +137,8 @@
             <sourceDirectory>quickstart/src</sourceDirectory>
             <sourceDirectory>browser/src</sourceDirectory>
             <sourceDirectory>whole-project/src</sourceDirectory>
+            <sourceDirectory>modular/src/main/java/example</sourceDirectory>
+            <sourceDirectory>modular/src/test</sourceDirectory>
             <sourceDirectory>clustering/src</sourceDirectory>
             <sourceDirectory>enterprise/src</sourceDirectory>
             <sourceDirectory>persistence/src</sourceDirectory>

@@ -102,9 +102,49 @@ public abstract class ConformanceKit {
     }
 
     @Nested
+    @Order(4)
+    final class Security extends SecurityRules {
+        Security() {
+            super(subject());
+        }
+    }
+
+    @Nested
     @Order(5)
     final class Jupiter extends JupiterRules {
         Jupiter() {
+            super(subject());
+        }
+    }
+
+    @Nested
+    @Order(6)
+    final class Jvm extends JvmRules {
+        Jvm() {
+            super(subject());
+        }
+    }
+
+    @Nested
+    @Order(7)
+    final class Packing extends PackingRules {
+        Packing() {
+            super(subject());
+        }
+    }
+
+    @Nested
+    @Order(8)
+    final class Authority extends AuthorityRules {
+        Authority() {
+            super(subject());
+        }
+    }
+
+    @Nested
+    @Order(9)
+    final class Differential extends DifferentialRules {
+        Differential() {
             super(subject());
         }
     }

@@ -9,11 +9,13 @@ import dev.berth.conformance.internal.fixtures.LeftOut;
 import dev.berth.conformance.internal.fixtures.Probe;
 import dev.berth.conformance.internal.fixtures.ProbeServlet;
 import dev.berth.spi.Capability;
+import dev.berth.spi.ContainerException;
 import dev.berth.spi.Content;
 import dev.berth.spi.Deployed;
 import dev.berth.spi.DeploymentException;
 import dev.berth.spi.DeploymentRequest;
 import dev.berth.spi.NameInUseException;
+import dev.berth.spi.NoVerdictException;
 import dev.berth.spi.WebModule;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -189,6 +191,12 @@ abstract class DeploymentRules {
                 DeploymentRequest.of("damaged.war", new Content.ZipBytes("no archive".getBytes(UTF_8)));
         assertThatThrownBy(() -> deploy(noZip)).isInstanceOf(DeploymentException.class);
         assertThatCode(() -> subject.running().undeploy("damaged.war")).doesNotThrowAnyException();
+    }
+
+    @Test
+    void rule23ContentThatTheAdapterDoesNotTakeIsNoRejection() {
+        assertThatThrownBy(() -> deploy(DeploymentRequest.of("unknown.xml", new Content.Resources("<unknown/>"))))
+                .isInstanceOfAny(NoVerdictException.class, ContainerException.class);
     }
 
     @Test

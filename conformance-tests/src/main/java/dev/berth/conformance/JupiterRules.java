@@ -12,7 +12,6 @@ import dev.berth.conformance.internal.fixtures.LifecycleFixture;
 import dev.berth.conformance.internal.fixtures.OutputFixture;
 import dev.berth.conformance.internal.fixtures.PinnedLifecycleFixture;
 import dev.berth.conformance.internal.fixtures.StructureFixture;
-import dev.berth.conformance.internal.fixtures.SurplusCaseFixture;
 import dev.berth.conformance.internal.fixtures.TemplatesFixture;
 import java.io.IOException;
 import java.util.Map;
@@ -49,16 +48,6 @@ abstract class JupiterRules {
                         "repeated 1 in container",
                         "repeated 2 in container",
                         "repeated 3 in container");
-    }
-
-    @Test
-    void rule30ACaseThatOnlyTheContainerHasFailsItsTemplate() {
-        Report report = reportOf(SurplusCaseFixture.class);
-        assertThat(report.casesOf("givesUp")).containsExactly("1 FAILED", "2 SKIPPED", "3 SKIPPED");
-        assertThat(report.failures())
-                .satisfiesExactly(
-                        first -> assertThat(first).hasMessage("at once"),
-                        second -> assertThat(second).hasStackTraceContaining("exists only in the container"));
     }
 
     @Test
@@ -132,7 +121,7 @@ abstract class JupiterRules {
         assertThat(report.test("assumes").thrown()).get().asString().contains("not in container");
         assertThat(report.test("disabled").status()).isEqualTo("SKIPPED");
         assertThat(report.test("disabledEverywhere").status()).isEqualTo("SKIPPED");
-        assertThat(report.test("disabledInTheContainer").status()).isEqualTo("ABORTED");
+        assertThat(report.test("disabledInTheContainer").status()).isEqualTo("SKIPPED");
     }
 
     @Test

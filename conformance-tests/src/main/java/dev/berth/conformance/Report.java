@@ -19,8 +19,9 @@ final class Report implements TestExecutionListener {
      * The end of a test or container.
      *
      * @param status SUCCESSFUL, FAILED, ABORTED or SKIPPED
+     * @param reason why it was skipped
      */
-    record Result(TestIdentifier node, String status, Optional<Throwable> thrown) {
+    record Result(TestIdentifier node, String status, String reason, Optional<Throwable> thrown) {
         String method() {
             return node.getSource().orElse(null) instanceof MethodSource source ? source.getMethodName() : "";
         }
@@ -33,12 +34,12 @@ final class Report implements TestExecutionListener {
 
     @Override
     public void executionSkipped(TestIdentifier node, String reason) {
-        results.add(new Result(node, "SKIPPED", Optional.empty()));
+        results.add(new Result(node, "SKIPPED", reason, Optional.empty()));
     }
 
     @Override
     public void executionFinished(TestIdentifier node, TestExecutionResult result) {
-        results.add(new Result(node, result.getStatus().name(), result.getThrowable()));
+        results.add(new Result(node, result.getStatus().name(), "", result.getThrowable()));
     }
 
     @Override
@@ -46,15 +47,19 @@ final class Report implements TestExecutionListener {
         entry.getKeyValuePairs().forEach((key, value) -> entries.add(new Published(node, key, value)));
     }
 
+    List<Result> results() {
+        return results;
+    }
+
     List<Result> tests() {
         return results.stream().filter(result -> result.node().isTest()).toList();
     }
 
-    /** The tests of a method, each as its display name and status. */
+    /** The tests of a method, each as its display name, without the quotes of JUnit 6, and status. */
     List<String> casesOf(String method) {
         return tests().stream()
                 .filter(test -> test.method().equals(method))
-                .map(test -> test.node().getDisplayName() + " " + test.status())
+                .map(test -> test.node().getDisplayName().replace("\"", "") + " " + test.status())
                 .toList();
     }
 

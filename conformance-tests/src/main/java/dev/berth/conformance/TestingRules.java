@@ -4,10 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.platform.engine.discovery.DiscoverySelectors.selectClass;
 
 import dev.berth.conformance.internal.fixtures.AddressFixture;
-import dev.berth.conformance.internal.fixtures.ClosedApplicationFixtures;
+import dev.berth.conformance.internal.fixtures.AuthorityFixtures;
 import dev.berth.conformance.internal.fixtures.CycleFixture;
 import dev.berth.conformance.internal.fixtures.EarFixtures;
 import dev.berth.conformance.internal.fixtures.EnterpriseFixtures;
+import dev.berth.conformance.internal.fixtures.GenericFixture;
 import dev.berth.conformance.internal.fixtures.InjectionFixture;
 import dev.berth.conformance.internal.fixtures.JarFixture;
 import dev.berth.conformance.internal.fixtures.JndiFixture;
@@ -132,6 +133,15 @@ abstract class TestingRules {
     }
 
     @Test
+    @Needs(Capability.ENTERPRISE)
+    void rule23AContextRootInUseIsNoRejection() {
+        assertThat(reportOf(RejectionFixtures.RootInUse.class).failures())
+                .singleElement()
+                .asString()
+                .contains("but failed otherwise", "context root");
+    }
+
+    @Test
     @Needs(Capability.SERVLET)
     void rule24AddressesAreInjectedOnBothSides() {
         reportOf(AddressFixture.class).assertPassed(2);
@@ -147,6 +157,21 @@ abstract class TestingRules {
     @Needs(Capability.CDI)
     void rule25BeansAreInjectedWithTheirQualifiersAndScopes() {
         reportOf(InjectionFixture.class).assertPassed(7);
+    }
+
+    @Test
+    @Needs(Capability.CDI)
+    void rule25ASubclassFixesTheTypeOfAnInheritedInjectionPoint() {
+        reportOf(GenericFixture.class).assertPassed(1);
+    }
+
+    @Test
+    @Needs(Capability.ENTERPRISE)
+    void rule25ATransactionalTestIsRefused() {
+        assertThat(reportOf(AuthorityFixtures.InTransaction.class).failures())
+                .singleElement()
+                .asString()
+                .contains("Transactional does nothing on InTransaction.writes");
     }
 
     @Test
@@ -190,13 +215,6 @@ abstract class TestingRules {
                 .singleElement()
                 .satisfies(failure -> assertThat(failure)
                         .hasStackTraceContaining(LeftOut.class.getName() + " is not in fixture.war"));
-    }
-
-    @Test
-    @Needs(Capability.SERVLET)
-    void rule28TheRunnerIsReachableInAClosedApplicationAndOnlyWithItsToken() {
-        reportOf(ClosedApplicationFixtures.Denying.class).assertPassed(3);
-        reportOf(ClosedApplicationFixtures.Filtering.class).assertPassed(3);
     }
 
     @Test

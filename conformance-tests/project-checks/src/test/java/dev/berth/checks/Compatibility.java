@@ -3,6 +3,7 @@ package dev.berth.checks;
 import dev.berth.core.internal.matrix.Matrix;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -16,14 +17,15 @@ final class Compatibility {
 
     private Compatibility() {}
 
-    /** Whether this build had all runs, and not those of one profile. */
+    /** Whether this build must have had all runs. */
     static boolean isComplete() {
-        return Checkout.list("conformance-tests/runs", "*").stream()
-                .filter(run -> Files.exists(run.resolve("pom.xml"))
-                        && !run.getFileName()
-                                .toString()
-                                .matches("common|groups|tomcat-plain|bridge-.*|cdi-tck|persistence|console"))
-                .allMatch(run -> Files.isDirectory(run.resolve("target/berth-conformance")));
+        return Boolean.getBoolean("build.full");
+    }
+
+    /** A result of an earlier build proves nothing. */
+    private static boolean isOfThisBuild(Path result) {
+        return result.toFile().lastModified()
+                >= Instant.parse(System.getProperty("build.started")).toEpochMilli();
     }
 
     static Matrix matrix() {
@@ -31,6 +33,7 @@ final class Compatibility {
                 .map(run -> run.resolve("target/berth-conformance"))
                 .filter(Files::isDirectory)
                 .flatMap(folder -> Checkout.list(folder.toString(), "*.tsv").stream())
+                .filter(Compatibility::isOfThisBuild)
                 .map(Compatibility::read)
                 .sorted(Comparator.comparing(run -> run.column().toString()))
                 .toList();

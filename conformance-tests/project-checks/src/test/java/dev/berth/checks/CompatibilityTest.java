@@ -34,7 +34,7 @@ class CompatibilityTest {
                 .group());
         List<List<String>> actual = columnsOf(matrix.toMarkdown());
         assertThat(documented)
-                .as("%s is stale. Build all with -DupdateDocs", PAGE)
+                .as("%s is stale. Build with -Pfull -DupdateDocs", PAGE)
                 .containsAll(actual);
         if (Compatibility.isComplete()) {
             assertThat(documented).as("%s has a column that no run gives", PAGE).hasSameSizeAs(actual);

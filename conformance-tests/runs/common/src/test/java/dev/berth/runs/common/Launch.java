@@ -18,13 +18,15 @@ import org.junit.platform.launcher.listeners.TestExecutionSummary;
 /** What became of some test classes that ran, in the given order, as one run of a build. */
 public record Launch(TestExecutionSummary summary) {
     public static Launch on(String adapter, Map<String, String> settings, Class<?>... classes) throws IOException {
+        return with(container(adapter, settings), classes);
+    }
+
+    public static String container(String adapter, Map<String, String> settings) {
         String properties = settings.entrySet().stream()
                 .map(setting ->
                         "<property name='" + setting.getKey() + "'><![CDATA[" + setting.getValue() + "]]></property>")
                 .collect(joining());
-        return with(
-                "<container qualifier='" + adapter + "'><configuration>" + properties + "</configuration></container>",
-                classes);
+        return "<container qualifier='" + adapter + "'><configuration>" + properties + "</configuration></container>";
     }
 
     public static Launch with(String descriptor, Class<?>... classes) throws IOException {
@@ -54,6 +56,13 @@ public record Launch(TestExecutionSummary summary) {
     public List<Throwable> failures() {
         return summary.getFailures().stream()
                 .map(TestExecutionSummary.Failure::getException)
+                .toList();
+    }
+
+    public List<String> failedTests() {
+        return summary.getFailures().stream()
+                .map(failure -> failure.getTestIdentifier().getDisplayName())
+                .sorted()
                 .toList();
     }
 

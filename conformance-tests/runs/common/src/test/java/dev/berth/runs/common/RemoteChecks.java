@@ -10,6 +10,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** How a remote adapter treats a server that is not its own. */
 public interface RemoteChecks {
@@ -46,6 +48,20 @@ public interface RemoteChecks {
         }
         new Running(adapter(), remoteSettings()).close();
         assertThat(inventory()).isEqualTo(before);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'', mavens() notNamed()", "none, mavens() named() notNamed()", "shop.*, mavens()", "*, mavens()"})
+    default void getsOnlyTheSystemPropertiesThatAreNamed(String setting, String lacking) throws IOException {
+        String engine = "<engine><property name='forwardSystemProperties'>" + setting + "</property></engine>";
+        Runnable clear = PropertyReader.setProperties();
+        try {
+            assertThat(Launch.with(engine + Launch.container(adapter(), remoteSettings()), PropertyReader.class)
+                            .failedTests())
+                    .containsExactly(lacking.split(" "));
+        } finally {
+            clear.run();
+        }
     }
 
     @Test

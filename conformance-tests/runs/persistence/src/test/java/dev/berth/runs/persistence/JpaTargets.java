@@ -1,11 +1,14 @@
 package dev.berth.runs.persistence;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.berth.junit.BerthTest;
 import dev.berth.junit.Deployment;
 import dev.berth.junit.TargetsContainer;
 import dev.berth.persistence.ShouldMatchDataSet;
 import dev.berth.persistence.UsingDataSet;
 import jakarta.annotation.PreDestroy;
+import jakarta.annotation.Resource;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.enterprise.inject.Disposes;
@@ -15,11 +18,13 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;
 import jakarta.persistence.Persistence;
 import jakarta.persistence.PersistenceContext;
+import jakarta.transaction.TransactionSynchronizationRegistry;
 import java.lang.reflect.Proxy;
 import java.net.URISyntaxException;
 import java.util.List;
 import org.jboss.shrinkwrap.api.spec.EnterpriseArchive;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** The JPA contract on each provider and kind of archive. */
@@ -30,9 +35,30 @@ final class JpaTargets {
         @PersistenceContext
         EntityManager entities;
 
+        @Resource
+        TransactionSynchronizationRegistry transactions;
+
         @Override
         EntityManager entities() {
             return entities;
+        }
+
+        @Test
+        @UsingDataSet("library.yml")
+        @ShouldMatchDataSet("library.yml")
+        @FailsWith({"would match whatever", "transactional = false"})
+        void refusesToCompareWhatItsOwnRollbackLeaves() {
+            entities.persist(Library.Author.named("Grace"));
+            entities.flush();
+            transactions.setRollbackOnly();
+        }
+
+        @Test
+        @UsingDataSet("library.yml")
+        void mayBeMarkedForRollbackIfNothingIsCompared() {
+            transactions.setRollbackOnly();
+
+            assertThat(transactions.getRollbackOnly()).isTrue();
         }
     }
 
@@ -46,6 +72,12 @@ final class JpaTargets {
                     getClass().getClassLoader(),
                     new Class<?>[] {EntityManager.class},
                     (proxy, method, arguments) -> librarian.call(method, arguments));
+        }
+
+        /** The unit must outlive what Berth has made to reach it. */
+        @BeforeEach
+        void collectGarbage() {
+            System.gc();
         }
     }
 

@@ -85,7 +85,7 @@ class PersistenceTest {
     }
 
     private static Stream<Class<?>> targets() {
-        return Stream.of(SqlTargets.class, JpaTargets.class)
+        return Stream.of(SqlTargets.class, JpaTargets.class, RollbackTargets.class)
                 .flatMap(holder -> Stream.of(holder.getDeclaredClasses()))
                 .filter(type -> !Modifier.isAbstract(type.getModifiers()));
     }

@@ -2,6 +2,7 @@ package dev.berth.runs.persistence;
 
 import static dev.berth.runs.persistence.Sql.cells;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.berth.persistence.ApplyScriptBefore;
 import dev.berth.persistence.Cleanup;
@@ -46,6 +47,25 @@ abstract class PostgreSqlContract extends ModernSqlContract {
 
         assertThat(cells(connection, "select id from old_ticket")).containsExactly("7");
         Sql.run(connection, "insert into ticket values (500)");
+    }
+
+    @Test
+    @UsingDataSet("teams.yml")
+    @ShouldMatchDataSet("teams.yml")
+    @FailsWith({"would match whatever", "transactional = false"})
+    void refusesToCompareAfterAFailedStatement(Connection connection) throws SQLException {
+        Sql.run(connection, "update team set name = 'Looms' where id = 1");
+
+        assertThatThrownBy(() -> Sql.run(connection, "insert into ticket values (1)"))
+                .isInstanceOf(SQLException.class);
+    }
+
+    @Test
+    @Rollback
+    @UsingDataSet("high-ids.yml")
+    @FailsWith({"has committed within @Rollback", "have their rows again"})
+    void isToldOfAStatementThatCommits(Connection connection) throws SQLException {
+        Sql.run(connection, "commit");
     }
 
     @Test

@@ -155,14 +155,14 @@ final class SqlTargets {
 
     /** H2 commits before most statements that do more than change rows. */
     @BerthTest
-    @CreateSchema("common.sql")
+    @CreateSchema({"common.sql", "h2-procedure.sql"})
     @dev.berth.persistence.DataSource("jdbc:h2:mem:commits;DB_CLOSE_DELAY=-1")
     @TestMethodOrder(org.junit.jupiter.api.MethodOrderer.OrderAnnotation.class)
     static class WhereDdlCommits {
         @Deployment
         @TargetsContainer("weld-embedded")
         static WebArchive archive() {
-            return Archives.plain();
+            return Archives.plain().addClass(Procedures.class);
         }
 
         @Test
@@ -196,6 +196,20 @@ final class SqlTargets {
         @FailsWith("has committed within @Rollback")
         void isToldOfItsOwnDdl(Connection connection) throws SQLException {
             Sql.run(connection, "create table later (id int)");
+        }
+
+        @Test
+        @Order(5)
+        @Rollback
+        @UsingDataSet("high-ids.yml")
+        @ApplyScriptBefore("settle.sql")
+        @FailsWith({"has committed within @Rollback", "have their rows again"})
+        void isToldOfAProcedureThatCommits(Connection connection) {}
+
+        @Test
+        @Order(6)
+        void hasTheEmptiedRowsAgain(Connection connection) throws SQLException {
+            hasKeptItsRow(connection);
         }
     }
 

@@ -12,6 +12,7 @@ import dev.berth.junit.Deployment;
 import dev.berth.junit.RunAsClient;
 import dev.berth.runs.common.Launch;
 import dev.berth.runs.common.Processes;
+import dev.berth.runs.common.PropertyReader;
 import dev.berth.runs.common.Running;
 import dev.berth.spi.internal.Cache;
 import java.io.ByteArrayOutputStream;
@@ -32,6 +33,8 @@ import org.jboss.shrinkwrap.api.ShrinkWrap;
 import org.jboss.shrinkwrap.api.asset.StringAsset;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledForJreRange;
+import org.junit.jupiter.api.condition.JRE;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -116,6 +119,35 @@ class WildFlySettingsTest {
                         Configured.class)
                 .assertPassed(3);
         assertThat(installation()).isEqualTo(before);
+    }
+
+    @Test
+    void getsTheUsersSystemPropertiesButNotMavensAndLogsNone() throws IOException {
+        Runnable clear = PropertyReader.setProperties();
+        try {
+            assertThat(Launch.on(ADAPTER, Map.of(), PropertyReader.class).failedTests())
+                    .containsExactly("mavens()");
+        } finally {
+            clear.run();
+        }
+
+        assertThat(Path.of(
+                        "target/berth", ADAPTER + "-" + ProcessHandle.current().pid() + ".log"))
+                .content()
+                .contains("reader.war")
+                .doesNotContain(PropertyReader.SECRET);
+    }
+
+    @Test
+    @EnabledForJreRange(max = JRE.JAVA_23, disabledReason = "later JDKs have no security manager")
+    void bootsUnderASecurityManager() {
+        try (Running server = new Running(ADAPTER, Map.of("serverConfig", LEAN, "jbossArguments", "-secmgr"))) {
+            assertThat(ProcessHandle.current()
+                            .descendants()
+                            .map(process -> process.info().commandLine().orElse("")))
+                    .anyMatch(line -> line.contains("-Djava.security.manager=allow"));
+            assertThat(Web.accepts(server.address)).isTrue();
+        }
     }
 
     @Test

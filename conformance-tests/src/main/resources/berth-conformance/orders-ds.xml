@@ -1,0 +1,1 @@
+<datasources>a descriptor that no server could deploy</datasources>

@@ -1,0 +1,11 @@
+package example;
+
+import jakarta.enterprise.context.ApplicationScoped;
+
+/** A bean in a named module. */
+@ApplicationScoped
+public class Till {
+    public int total(int price, int count) {
+        return price * count;
+    }
+}
