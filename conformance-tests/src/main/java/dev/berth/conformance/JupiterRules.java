@@ -5,6 +5,7 @@ import static org.junit.platform.engine.discovery.DiscoverySelectors.selectClass
 import static org.junit.platform.engine.discovery.DiscoverySelectors.selectMethod;
 import static org.junit.platform.engine.discovery.DiscoverySelectors.selectUniqueId;
 
+import dev.berth.conformance.internal.fixtures.ConfigurationFixture;
 import dev.berth.conformance.internal.fixtures.FailingLifecycleFixture;
 import dev.berth.conformance.internal.fixtures.FailuresFixture;
 import dev.berth.conformance.internal.fixtures.FeaturesFixture;
@@ -136,6 +137,14 @@ abstract class JupiterRules {
     @Test
     void rule35BuiltInAndOtherExtensionsWork() {
         reportOf(FeaturesFixture.class).assertPassed("hasTemporaryFolders", "knowsItself", "isExtended");
+    }
+
+    @Test
+    void rule35EveryConfigurationParameterReachesTheContainer() {
+        assertThat(subject.fixtures()
+                        .run(Map.of(ConfigurationFixture.KEY, "chosen"), selectClass(ConfigurationFixture.class))
+                        .events())
+                .containsExactly("chosen in container");
     }
 
     @Test

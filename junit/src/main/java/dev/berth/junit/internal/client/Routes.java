@@ -42,6 +42,7 @@ final class Routes {
     }
 
     static void noteRouted(ExtensionContext testClass) {
+        JUnitRelease.requireSupported();
         testClass.getStore(NAMESPACE).put(Routes.class, true);
     }
 

@@ -1,5 +1,7 @@
 package dev.berth.runtime.internal.output;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.berth.runtime.internal.Calls;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -17,7 +19,7 @@ import org.junit.platform.commons.support.ReflectionSupport;
  * a handler of {@code java.util.logging} holds the stream that it found at its start, or writes only to a file.
  */
 final class LogCapture implements AutoCloseable {
-    private static final Map<Logger, Tap> TAPS = new IdentityHashMap<>();
+    private static final Map<Object, Tap> TAPS = new IdentityHashMap<>();
 
     private final List<Logger> roots;
 
@@ -29,9 +31,14 @@ final class LogCapture implements AutoCloseable {
         List<Logger> roots = Stream.concat(Stream.of(Logger.getLogger("")), rootOfJBoss().stream())
                 .toList();
         synchronized (TAPS) {
-            roots.forEach(root -> TAPS.computeIfAbsent(root, Tap::new).users++);
+            roots.forEach(root -> TAPS.computeIfAbsent(keyOf(root), absent -> new Tap(root)).users++);
         }
         return new LogCapture(roots);
+    }
+
+    /** JBoss's log manager makes a new object for the same logger each time. */
+    private static Object keyOf(Logger root) {
+        return Calls.has(root, "getLogContext") ? requireNonNull(Calls.call(root, "getLogContext")) : root;
     }
 
     /** An embedded WildFly has its loggers beside the JDK's. Deployments see its log manager only through this facade. */
@@ -51,7 +58,7 @@ final class LogCapture implements AutoCloseable {
     @Override
     public void close() {
         synchronized (TAPS) {
-            roots.forEach(root -> TAPS.computeIfPresent(root, (same, tap) -> tap.release() ? null : tap));
+            roots.forEach(root -> TAPS.computeIfPresent(keyOf(root), (same, tap) -> tap.release() ? null : tap));
         }
     }
 

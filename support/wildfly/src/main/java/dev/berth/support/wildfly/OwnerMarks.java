@@ -58,12 +58,13 @@ final class OwnerMarks {
     private Carrier writableCarrier() {
         Carrier known = writable;
         if (known == null) {
-            ModelNode ask = Management.operation("read-operation-description", Carrier.PROPERTY.type, "*");
+            ModelNode ask = Management.operation("read-operation-description", Carrier.PROPERTY.type, PREFIX);
             ask.get("name").set("add");
             ask.get("access-control").set(true);
             known = management
                             .find(ask)
-                            .filter(description -> description.get("execute").asBoolean(false))
+                            .filter(description ->
+                                    description.get("access-control", "execute").asBoolean(false))
                             .isPresent()
                     ? Carrier.PROPERTY
                     : Carrier.DEPLOYMENT;
