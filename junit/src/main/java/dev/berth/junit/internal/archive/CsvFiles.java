@@ -1,5 +1,6 @@
 package dev.berth.junit.internal.archive;
 
+import java.lang.annotation.Repeatable;
 import java.lang.reflect.AnnotatedElement;
 import java.util.List;
 import java.util.stream.Stream;
@@ -21,8 +22,10 @@ final class CsvFiles {
         if (!PARAMS_PRESENT) {
             return List.of();
         }
-        return AnnotationSupport.findRepeatableAnnotations(element, CsvFileSource.class).stream()
-                .flatMap(source -> Stream.of(source.resources()))
-                .toList();
+        // Before JUnit 5.11 it cannot be repeated.
+        Stream<CsvFileSource> sources = CsvFileSource.class.isAnnotationPresent(Repeatable.class)
+                ? AnnotationSupport.findRepeatableAnnotations(element, CsvFileSource.class).stream()
+                : AnnotationSupport.findAnnotation(element, CsvFileSource.class).stream();
+        return sources.flatMap(source -> Stream.of(source.resources())).toList();
     }
 }

@@ -1,5 +1,6 @@
 package dev.berth.junit.internal.client;
 
+import dev.berth.runtime.internal.jupiter.CurrentNode;
 import dev.berth.runtime.internal.jupiter.JupiterInternals;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -26,6 +27,7 @@ import org.objectweb.asm.Type;
 final class RoutedDescriptor implements TestDescriptor, DelegatingNode {
 
     private final TestDescriptor original;
+    private final CurrentNode current = new CurrentNode();
     private @Nullable TestDescriptor parent;
     private volatile Node<EngineExecutionContext> route;
 
@@ -58,7 +60,26 @@ final class RoutedDescriptor implements TestDescriptor, DelegatingNode {
     @Override
     public EngineExecutionContext prepare(EngineExecutionContext parentContext) throws Exception {
         route = Routes.choose(this, parentContext);
-        return route.prepare(parentContext);
+        return current.during(parentContext, () -> route.prepare(parentContext));
+    }
+
+    @Override
+    public EngineExecutionContext before(EngineExecutionContext context) throws Exception {
+        return current.during(context, () -> route.before(context));
+    }
+
+    @Override
+    public EngineExecutionContext execute(EngineExecutionContext context, DynamicTestExecutor executor)
+            throws Exception {
+        return current.during(context, () -> route.execute(context, executor));
+    }
+
+    @Override
+    public void after(EngineExecutionContext context) throws Exception {
+        current.during(context, () -> {
+            route.after(context);
+            return context;
+        });
     }
 
     @Override
