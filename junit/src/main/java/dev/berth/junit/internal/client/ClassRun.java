@@ -165,6 +165,10 @@ final class ClassRun implements AutoCloseable {
                 first = Replay.joined(first, thrown);
             }
         }
+        Optional<String> surplus = cases.takeSurplus(scope.id());
+        if (surplus.isPresent()) {
+            first = Replay.joined(first, RemoteCases.surplus(surplus.get()));
+        }
         if (first != null) {
             Replay.<RuntimeException>rethrow(first);
         }

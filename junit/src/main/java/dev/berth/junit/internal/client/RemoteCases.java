@@ -56,18 +56,18 @@ final class RemoteCases {
         return name.replaceAll("(\\$\\$Lambda[^@\\s]*)?@\\p{XDigit}+|\\$\\$Lambda\\S*", "");
     }
 
-    /** The failure of a template whose cases the client has made, if the container has more. */
-    Optional<RuntimeException> surplus() {
-        if (isDrivenByContainer || !template.picked().isEmpty()) {
-            return Optional.empty();
+    /** Where the client makes the cases, notes whether the container has a further one. */
+    void lookAhead() {
+        if (!isDrivenByContainer && template.picked().isEmpty()) {
+            make(count.of(template.id()) + 1)
+                    .map(Outcome::identity)
+                    .ifPresent(next -> count.noteInContainer(
+                            template.id().append(next.segmentType(), next.segmentValue()), next.displayName()));
         }
-        try {
-            return make(count.of(template.id()) + 1)
-                    .map(extra -> new ExtensionConfigurationException(
-                            "The case " + extra.identity().displayName() + " exists only in the container" + REMEDY));
-        } catch (RuntimeException lost) {
-            return Optional.of(lost);
-        }
+    }
+
+    static ExtensionConfigurationException surplus(String name) {
+        return new ExtensionConfigurationException("The case " + name + " exists only in the container" + REMEDY);
     }
 
     /** A server may complain of a request that outlives its deployment. */

@@ -68,12 +68,11 @@ final class RemoteScope {
     }
 
     private Outcome end() {
-        Optional<RuntimeException> surplus = node.isTemplate() ? cases.surplus() : Optional.empty();
+        if (node.isTemplate()) {
+            cases.lookAhead();
+        }
         Outcome outcome = opening.replay().afterNotes(link.send(node, link.command(Command.Verb.CLOSE, node.id())));
         cases.awaitEnd();
-        if (surplus.isPresent()) {
-            throw surplus.get();
-        }
         return outcome;
     }
 

@@ -30,6 +30,8 @@ import javax.net.ssl.SSLException;
 public final class RestAdmin implements Admin {
     private static final Duration CONNECT_PATIENCE = Duration.ofSeconds(10);
     private static final Duration PING_PATIENCE = Duration.ofSeconds(3);
+    private static final String NOT_READY =
+            " and no report, so it is no GlassFish or Payara that is ready. Check adminPort";
     private static final String FORM = "application/x-www-form-urlencoded";
 
     private final Settings settings;
@@ -77,6 +79,15 @@ public final class RestAdmin implements Admin {
         } catch (ContainerException e) {
             // A test may have changed the password; a refusal is an answer too.
             return e.getCause() == null;
+        }
+    }
+
+    /** Whether it gives a report or a refusal. While it boots, its port may answer with a bare page. */
+    public boolean hasBooted() {
+        try {
+            return post("command/uptime", FORM, new byte[0], PING_PATIENCE).succeeded();
+        } catch (ContainerException e) {
+            return e.getCause() == null && !String.valueOf(e.getMessage()).endsWith(NOT_READY);
         }
     }
 
@@ -141,8 +152,7 @@ public final class RestAdmin implements Admin {
             default -> {}
         }
         return JsonReports.parse(body)
-                .orElseThrow(() -> new ContainerException(server + " answers with status " + status
-                        + " and no report, so it is no GlassFish or Payara that is ready. Check adminPort"));
+                .orElseThrow(() -> new ContainerException(server + " answers with status " + status + NOT_READY));
     }
 
     private String explain(IOException failure, String path, Duration patience) {

@@ -45,6 +45,7 @@ public final class EmbeddedGlassFish implements EmbeddedServer {
     private final Settings settings;
     private final Ports ports = new Ports();
     private @Nullable SystemProperties properties;
+    private @Nullable JvmPolicy policy;
     private @Nullable GlassFishRuntime runtime;
     private volatile @Nullable Running running;
 
@@ -59,6 +60,7 @@ public final class EmbeddedGlassFish implements EmbeddedServer {
         GlassFishProperties domain = prepare(workFolder);
         SystemProperties system = new SystemProperties();
         properties = system;
+        policy = new JvmPolicy();
         try {
             // Derby would otherwise write into the project.
             System.getProperties().putIfAbsent("derby.system.home", workFolder.toString());
@@ -192,6 +194,7 @@ public final class EmbeddedGlassFish implements EmbeddedServer {
             runtime = null;
             ports.release();
             Optional.ofNullable(properties).ifPresent(SystemProperties::restore);
+            Optional.ofNullable(policy).ifPresent(JvmPolicy::restore);
         }
     }
 }

@@ -60,7 +60,7 @@ final class DomainBoot implements Product.Boot {
     @Override
     public boolean isReady() {
         if (!Ports.accepts(Ports.LOOPBACK, domain.adminPort())
-                || !admin.answers()
+                || !admin.hasBooted()
                 || !derby.map(Derby::isReady).orElse(true)) {
             return false;
         }
