@@ -45,6 +45,13 @@ final class FixtureRunner implements AutoCloseable {
         return reports.computeIfAbsent(fixture, absent -> run(DiscoverySelectors.selectClass(fixture)));
     }
 
+    /** What each test prints is published as its entries {@code stdout} and {@code stderr}. */
+    Report runWithOutput(Class<?> fixture) {
+        return run(
+                Map.of("junit.platform.output.capture.stdout", "true", "junit.platform.output.capture.stderr", "true"),
+                DiscoverySelectors.selectClass(fixture));
+    }
+
     Report run(DiscoverySelector... selectors) {
         return run(Map.of(), selectors);
     }

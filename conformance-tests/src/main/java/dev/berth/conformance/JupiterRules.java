@@ -179,15 +179,7 @@ abstract class JupiterRules {
 
     @Test
     void rule37OutputAppearsInItsOwnTestsReport() {
-        Report report = subject.fixtures()
-                .run(
-                        Map.of(
-                                "junit.platform.output.capture.stdout",
-                                "true",
-                                "junit.platform.output.capture.stderr",
-                                "true"),
-                        selectClass(OutputFixture.class))
-                .assertPassed(2);
+        Report report = subject.fixtures().runWithOutput(OutputFixture.class).assertPassed(2);
         assertThat(report.published("prints", "stdout"))
                 .containsOnlyOnce("to out in container")
                 .contains("from a thread")

@@ -8,7 +8,6 @@ import dev.berth.conformance.internal.fixtures.LogFixture;
 import dev.berth.conformance.internal.fixtures.PackingFixtures;
 import dev.berth.conformance.internal.fixtures.PropertiesFixture;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 /** What a test has of its JVM in plain Jupiter, and must have in a server's too. */
@@ -61,15 +60,7 @@ abstract class JvmRules {
 
     @Test
     void rule44LogLinesAppearOnceInTheirOwnTestsReport() {
-        Report report = subject.fixtures()
-                .run(
-                        Map.of(
-                                "junit.platform.output.capture.stdout",
-                                "true",
-                                "junit.platform.output.capture.stderr",
-                                "true"),
-                        selectClass(LogFixture.class))
-                .assertPassed(2);
+        Report report = subject.fixtures().runWithOutput(LogFixture.class).assertPassed(2);
         String first = report.published("logs", "stdout") + report.published("logs", "stderr");
         String second = report.published("logsOther", "stdout") + report.published("logsOther", "stderr");
 

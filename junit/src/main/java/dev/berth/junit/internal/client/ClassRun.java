@@ -13,6 +13,7 @@ import dev.berth.junit.internal.transport.Channel;
 import dev.berth.runtime.internal.wire.Command;
 import dev.berth.spi.WebModule;
 import java.lang.reflect.Method;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -157,21 +158,12 @@ final class ClassRun implements AutoCloseable {
 
     /** Ends a class or template in each deployment that has it open, and throws the first failure. */
     void close(ClientNode scope) {
-        Throwable first = null;
-        for (RemoteSession session : sessions()) {
-            try {
-                session.close(scope);
-            } catch (Throwable thrown) {
-                first = Replay.joined(first, thrown);
-            }
-        }
-        Optional<String> surplus = cases.takeSurplus(scope.id());
-        if (surplus.isPresent()) {
-            first = Replay.joined(first, RemoteCases.surplus(surplus.get()));
-        }
-        if (first != null) {
-            Replay.<RuntimeException>rethrow(first);
-        }
+        List<Runnable> steps = new ArrayList<>();
+        sessions().forEach(session -> steps.add(() -> session.close(scope)));
+        steps.add(() -> cases.takeSurplus(scope.id()).ifPresent(name -> {
+            throw RemoteCases.surplus(name);
+        }));
+        Failures.afterAll(steps);
     }
 
     CaseCount cases() {

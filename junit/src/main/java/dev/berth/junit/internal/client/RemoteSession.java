@@ -78,19 +78,11 @@ final class RemoteSession {
         }
     }
 
-    /** Throws the first failure as it is, which may be an error or a checked exception. */
     private void closeAll(Predicate<UniqueId> which) {
-        Throwable first = null;
-        for (UniqueId id : innermostFirst(which)) {
-            try {
-                Optional.ofNullable(scopes.remove(id)).ifPresent(RemoteScope::close);
-            } catch (Throwable thrown) {
-                first = Replay.joined(first, thrown);
-            }
-        }
-        if (first != null) {
-            Replay.<RuntimeException>rethrow(first);
-        }
+        Failures.afterAll(innermostFirst(which).stream()
+                .<Runnable>map(
+                        id -> () -> Optional.ofNullable(scopes.remove(id)).ifPresent(RemoteScope::close))
+                .toList());
     }
 
     private List<UniqueId> innermostFirst(Predicate<UniqueId> which) {

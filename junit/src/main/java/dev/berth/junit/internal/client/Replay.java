@@ -13,7 +13,6 @@ import dev.berth.spi.ContainerException;
 import java.io.PrintStream;
 import java.util.List;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.DynamicContainer;
 import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.DynamicTest;
@@ -72,7 +71,8 @@ final class Replay {
             case NOT_RUN, ABSENT ->
                 throw new IllegalStateException(
                         outcome.identity().displayName() + " did not run in '" + container() + "'");
-            case FAILED, ABORTED -> Replay.<RuntimeException>rethrow(ClientFailures.fromContainer(failureOf(outcome)));
+            case FAILED, ABORTED ->
+                Failures.<RuntimeException>rethrow(ClientFailures.fromContainer(failureOf(outcome)));
         }
     }
 
@@ -100,19 +100,5 @@ final class Replay {
         return thrown instanceof OutOfMemoryError
                 ? new ContainerException("'" + container() + "' ran out of memory", thrown)
                 : thrown;
-    }
-
-    /** The first of two failures, with the second as suppressed. */
-    static Throwable joined(@Nullable Throwable first, Throwable second) {
-        if (first == null) {
-            return second;
-        }
-        first.addSuppressed(second);
-        return first;
-    }
-
-    @SuppressWarnings("unchecked") // A test may throw anything, and Jupiter catches anything.
-    static <T extends Throwable> void rethrow(Throwable thrown) throws T {
-        throw (T) thrown;
     }
 }
