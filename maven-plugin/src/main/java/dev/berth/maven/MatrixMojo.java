@@ -100,7 +100,7 @@ public class MatrixMojo extends AbstractMojo {
         }
         // Maven only warns of an unknown profile, and would then test the default container under its name.
         boolean isUnknown = new String(Files.readAllBytes(log), ISO_8859_1)
-                .contains("could not be activated because it does not exist");
+                .contains("\"" + profile + "\" could not be activated because it does not exist");
         if (isUnknown || exitCode != 0 || results.isEmpty()) {
             String problem =
                     isUnknown ? "There is no such profile" : exitCode != 0 ? "The build failed" : "No test ran";
