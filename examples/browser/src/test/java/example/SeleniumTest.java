@@ -27,10 +27,11 @@ class SeleniumTest {
     record GreetingPage(WebDriver browser) {
         String greet(String visitor) {
             By text = By.id("form:text");
-            browser.findElement(By.id("form:name")).sendKeys(visitor);
+            WebDriverWait wait = new WebDriverWait(browser, Duration.ofSeconds(10));
+            wait.until(ExpectedConditions.presenceOfElementLocated(By.id("form:name")))
+                    .sendKeys(visitor);
             browser.findElement(By.id("form:greet")).click();
-            new WebDriverWait(browser, Duration.ofSeconds(10))
-                    .until(ExpectedConditions.textMatches(text, Pattern.compile(".+")));
+            wait.until(ExpectedConditions.textMatches(text, Pattern.compile(".+")));
             return browser.findElement(text).getText();
         }
     }

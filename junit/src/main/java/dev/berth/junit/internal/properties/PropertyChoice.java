@@ -17,7 +17,7 @@ public final class PropertyChoice {
     private static final String NAMED = "named";
     private static final String ANY = "*";
 
-    /** @param overriding the names whose value beats the server's own */
+    /** The properties to send, and the names of those whose value beats the server's own. */
     public record Chosen(Map<String, String> properties, Set<String> overriding) {}
 
     private final RunPlan plan;
@@ -32,7 +32,7 @@ public final class PropertyChoice {
         this.isGiven = hasEmbedded ? System.getProperties().stringPropertyNames()::contains : name -> true;
     }
 
-    /** @param texts the string constants of the test's code */
+    /** Chooses for one class in one container, given the string constants of the test's code. */
     public Chosen forTest(String qualifier, Class<?> testClass, Set<String> texts) {
         RunPlan.ContainerPlan container = plan.container(qualifier);
         if (container.adapter().mode() == Adapter.Mode.EMBEDDED) {

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.berth.runtime.internal.Calls;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,7 +19,7 @@ import org.junit.platform.commons.support.ReflectionSupport;
  * a handler of {@code java.util.logging} holds the stream that it found at its start, or writes only to a file.
  */
 final class LogCapture implements AutoCloseable {
-    private static final Map<Object, Tap> TAPS = new IdentityHashMap<>();
+    private static final Map<Object, Tap> TAPS = new HashMap<>();
 
     private final List<Logger> roots;
 

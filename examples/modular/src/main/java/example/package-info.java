@@ -1,0 +1,2 @@
+/** The one package of the module. */
+package example;
