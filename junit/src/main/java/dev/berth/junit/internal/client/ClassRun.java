@@ -78,6 +78,7 @@ final class ClassRun implements AutoCloseable {
         }
         hasBegun = true;
         places.check(node, qualifier -> suite.container(Optional.of(qualifier)));
+        IneffectiveAnnotations.refuse(node, !configuration.supportClasses().isEmpty());
         List<DeploymentSpec> managed =
                 deployments.keySet().stream().filter(DeploymentSpec::isManaged).toList();
         cleanups.add(suite.enterClass());

@@ -1,19 +1,22 @@
 package dev.berth.junit.internal.client;
 
 import dev.berth.runtime.internal.inject.Injection;
+import java.lang.System.Logger.Level;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
-import java.lang.reflect.Method;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.extension.ExtensionConfigurationException;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.platform.commons.support.AnnotationSupport;
 import org.junit.platform.commons.support.HierarchyTraversalMode;
 import org.junit.platform.commons.support.ReflectionSupport;
 
-/** Refuses annotations on a test that would do nothing, and so let it pass for the wrong reason. */
+/** Finds annotations on a test that would do nothing, and so let it pass for the wrong reason. */
 final class IneffectiveAnnotations {
 
     private static final Set<String> OLD_INJECTION = Set.of(
@@ -27,30 +30,62 @@ final class IneffectiveAnnotations {
 
     private IneffectiveAnnotations() {}
 
-    /** @param classes the test's class, after those that enclose it */
-    static void refuse(Method test, List<Class<?>> classes) {
-        find(Stream.concat(Stream.of(test), classes.stream()), TRANSACTIONAL, (element, annotation) -> {
-            throw new ExtensionConfigurationException("@" + annotation + " does nothing on " + nameOf(element)
-                    + ", because a test is not a bean. Use @Rollback of berth-persistence, or a UserTransaction, or"
-                    + " move the code to a bean");
-        });
-        Stream<Field> fields = classes.stream()
-                .flatMap(type -> ReflectionSupport.streamFields(type, field -> true, HierarchyTraversalMode.TOP_DOWN))
-                .filter(field -> !Injection.fieldsOf(field.getDeclaringClass()).contains(field));
-        find(fields, OLD_INJECTION, (element, annotation) -> {
-            throw new ExtensionConfigurationException(nameOf(element) + " has @" + annotation
-                    + ", which a Jakarta EE container ignores. Import " + annotation.replace("javax.", "jakarta."));
-        });
+    /** Only warns where one of the user's extensions may give the annotation a meaning. */
+    static void refuse(ClientNode testClass, boolean hasGlobalExtensions) {
+        List<AnnotatedElement> elements = testClass
+                .tests()
+                .flatMap(test -> Stream.<AnnotatedElement>concat(test.method().stream(), test.classes().stream()))
+                .distinct()
+                .flatMap(IneffectiveAnnotations::withFields)
+                .toList();
+        List<String> problems = problemsOf(elements);
+        if (problems.isEmpty()) {
+            return;
+        }
+        if (!hasGlobalExtensions && elements.stream().noneMatch(IneffectiveAnnotations::bringsAnExtension)) {
+            throw new ExtensionConfigurationException(String.join("\n", problems));
+        }
+        problems.forEach(problem -> System.getLogger("dev.berth")
+                .log(Level.WARNING, () -> "Berth: unless one of your extensions handles it, " + problem));
     }
 
-    private static void find(
-            Stream<? extends AnnotatedElement> elements,
-            Set<String> names,
-            BiConsumer<AnnotatedElement, String> found) {
-        elements.forEach(element -> Stream.of(element.getAnnotations())
-                .map(annotation -> annotation.annotationType().getName())
-                .filter(names::contains)
-                .forEach(name -> found.accept(element, name)));
+    private static Stream<AnnotatedElement> withFields(AnnotatedElement element) {
+        return Stream.concat(
+                Stream.of(element),
+                element instanceof Class<?> type
+                        ? ReflectionSupport.streamFields(type, field -> true, HierarchyTraversalMode.TOP_DOWN)
+                        : Stream.empty());
+    }
+
+    static boolean bringsAnExtension(AnnotatedElement element) {
+        return AnnotationSupport.isAnnotated(element, RegisterExtension.class)
+                || AnnotationSupport.findRepeatableAnnotations(element, ExtendWith.class).stream()
+                        .flatMap(annotation -> Stream.of(annotation.value()))
+                        .anyMatch(type -> !type.getName()
+                                .matches("(org\\.junit|org\\.mockito)\\..*|dev\\.berth\\.\\w+\\.internal\\.\\w+"));
+    }
+
+    static List<String> problemsOf(List<AnnotatedElement> elements) {
+        return elements.stream()
+                .flatMap(element -> Stream.of(element.getAnnotations())
+                        .flatMap(annotation ->
+                                problemOf(element, annotation.annotationType().getName()).stream()))
+                .distinct()
+                .toList();
+    }
+
+    private static Optional<String> problemOf(AnnotatedElement element, String annotation) {
+        if (TRANSACTIONAL.contains(annotation)) {
+            return Optional.of("@" + annotation + " does nothing on " + nameOf(element)
+                    + ", because a test is not a bean. Use @Rollback of berth-persistence, or a UserTransaction, or"
+                    + " move the code to a bean");
+        }
+        return element instanceof Field field
+                        && OLD_INJECTION.contains(annotation)
+                        && !Injection.fieldsOf(field.getDeclaringClass()).contains(field)
+                ? Optional.of("@" + annotation + " does nothing on " + nameOf(field)
+                        + ", because Jakarta EE has renamed it. Import " + annotation.replace("javax.", "jakarta."))
+                : Optional.empty();
     }
 
     private static String nameOf(AnnotatedElement element) {

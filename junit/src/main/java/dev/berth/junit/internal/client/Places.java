@@ -164,7 +164,6 @@ final class Places {
                                 ? "Add a static @Deployment method that returns the archive"
                                 : "Choose one with @OperateOnDeployment, or add @RunAsClient"));
             }
-            IneffectiveAnnotations.refuse(method, test.classes());
         });
     }
 

@@ -48,7 +48,8 @@ final class RemoteScope {
 
     /** Has a template make one case, unless it has no more. */
     Optional<Outcome> describeCase(int number) {
-        return opening.hasPassed() ? cases.describe(number) : Optional.empty();
+        opening.replay().finish(opening.outcome());
+        return cases.describe(number);
     }
 
     /** Ends the scope in the container, and keeps a failure for {@link #close}. */
