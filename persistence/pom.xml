@@ -18,6 +18,12 @@
       <artifactId>berth-runtime</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- For its readers of text and XML. -->
+    <dependency>
+      <groupId>dev.berth</groupId>
+      <artifactId>berth-adapter-spi</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <dependency>
       <groupId>org.dbunit</groupId>
       <artifactId>dbunit</artifactId>

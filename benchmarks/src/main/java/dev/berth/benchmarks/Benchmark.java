@@ -3,8 +3,8 @@ package dev.berth.benchmarks;
 import static java.util.Objects.requireNonNull;
 
 import dev.berth.core.Berth;
-import dev.berth.core.internal.warm.Hosts;
-import dev.berth.spi.internal.Cache;
+import dev.berth.core.internal.shared.WarmServers;
+import dev.berth.spi.internal.shared.Cache;
 import dev.berth.support.lifecycle.Folders;
 import dev.berth.support.lifecycle.Ports;
 import java.io.File;
@@ -128,7 +128,7 @@ public final class Benchmark {
             compare(peer(WILDFLY, 1, settings), Map.of("WildFly reused, one class", one));
         } finally {
             Stream.of(reused, shared, one)
-                    .forEach(subject -> Hosts.stop(subject.workload().folder()));
+                    .forEach(subject -> WarmServers.stop(subject.workload().folder()));
         }
     }
 
@@ -162,7 +162,7 @@ public final class Benchmark {
                 }
             }
         } finally {
-            sizes.forEach(subject -> Hosts.stop(subject.workload().folder()));
+            sizes.forEach(subject -> WarmServers.stop(subject.workload().folder()));
         }
         table.append(String.format(
                 Locale.ROOT,

@@ -3,10 +3,7 @@ package dev.berth.benchmarks;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
-import dev.berth.persistence.internal.database.Database;
-import dev.berth.persistence.internal.database.Seeding;
-import dev.berth.persistence.internal.files.DataSetFiles;
-import dev.berth.persistence.internal.files.TextFile;
+import dev.berth.persistence.internal.shared.DataSetInserter;
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
 import java.sql.Connection;
@@ -57,10 +54,7 @@ final class SeedingBenchmark {
                         .formatted(id, Math.min(id + 1, rows)))
                 .collect(joining("", "item:\n", ""))
                 .getBytes(UTF_8);
-        return median(
-                rows,
-                () -> new Seeding(new Database(connection), DataSetFiles.read(TextFile.of("items.yml", yaml)))
-                        .insert());
+        return median(rows, () -> DataSetInserter.insert(connection, "items.yml", yaml));
     }
 
     private void insertOneByOne() throws SQLException {

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import dev.berth.conformance.internal.fixtures.Scripted;
-import dev.berth.core.internal.KnownLibrary;
+import dev.berth.core.internal.shared.util.KnownLibrary;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;

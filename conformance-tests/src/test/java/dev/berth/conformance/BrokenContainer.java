@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.junit.jupiter.api.Assertions.assertSame;
 
 import dev.berth.conformance.internal.fixtures.CycleFixture;
-import dev.berth.runtime.internal.wire.RunnerAccess;
+import dev.berth.runtime.internal.shared.wire.RunnerAccess;
 import dev.berth.spi.Container;
 import dev.berth.spi.Content;
 import dev.berth.spi.Deployed;

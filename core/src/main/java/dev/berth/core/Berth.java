@@ -1,16 +1,9 @@
 package dev.berth.core;
 
-import dev.berth.core.internal.BerthFactory;
-import dev.berth.core.internal.ContainerSource;
-import dev.berth.core.internal.SideBySide;
-import dev.berth.core.internal.Stopwatch;
-import dev.berth.core.internal.Suggestions;
-import dev.berth.core.internal.descriptor.Planner;
-import dev.berth.core.internal.descriptor.RunPlan;
-import dev.berth.core.internal.descriptor.Surroundings;
-import dev.berth.core.internal.warm.WarmSource;
-import java.lang.System.Logger;
-import java.lang.System.Logger.Level;
+import static java.util.Objects.requireNonNull;
+
+import dev.berth.core.internal.shared.ContainerSet;
+import dev.berth.core.internal.shared.plan.DescriptorEnvironment;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,26 +21,12 @@ import java.util.Map;
  */
 public final class Berth implements AutoCloseable {
 
-    private static final Logger LOG = System.getLogger("dev.berth");
-
-    static {
-        BerthFactory.register(Berth::new);
-    }
-
+    private final ContainerSet set;
     private final Map<String, BerthContainer> containers = new LinkedHashMap<>();
-    private final String defaultContainer;
-    private final Thread shutdownHook = new Thread(this::stopAll, "berth-shutdown");
 
-    private final ContainerSource source;
-
-    private Berth(RunPlan plan, ContainerSource source, Stopwatch stopwatch) {
-        this.source = source;
-        plan.warnings().forEach(warning -> LOG.log(Level.WARNING, () -> warning));
-        plan.containers()
-                .forEach(container ->
-                        containers.put(container.qualifier(), new BerthContainer(container, source, stopwatch)));
-        defaultContainer = plan.defaultContainer();
-        Runtime.getRuntime().addShutdownHook(shutdownHook);
+    private Berth(DescriptorEnvironment environment) {
+        this.set = ContainerSet.open(environment);
+        set.containers().forEach(container -> containers.put(container.qualifier(), new BerthContainer(container)));
     }
 
     /**
@@ -56,12 +35,7 @@ public final class Berth implements AutoCloseable {
      * @throws ConfigurationException if the selected part is wrong
      */
     public static Berth open() {
-        return open(Surroundings.ofThisJvm());
-    }
-
-    private static Berth open(Surroundings surroundings) {
-        RunPlan plan = Planner.plan(surroundings);
-        return new Berth(plan, WarmSource.ifWanted(plan, surroundings), new Stopwatch());
+        return new Berth(DescriptorEnvironment.ofThisJvm());
     }
 
     /**
@@ -70,12 +44,12 @@ public final class Berth implements AutoCloseable {
      * @throws ConfigurationException if there is none, or it is wrong
      */
     public static Berth open(String qualifier) {
-        return open(Surroundings.ofThisJvm().withProperty("arquillian.launch", qualifier));
+        return new Berth(DescriptorEnvironment.ofThisJvm().withProperty("arquillian.launch", qualifier));
     }
 
     /** Returns the selected container or, of a group, the default member or else the first. */
     public BerthContainer container() {
-        return container(defaultContainer);
+        return container(set.plan().defaultContainer());
     }
 
     /**
@@ -84,12 +58,7 @@ public final class Berth implements AutoCloseable {
      * @throws ConfigurationException if none has that qualifier
      */
     public BerthContainer container(String qualifier) {
-        BerthContainer container = containers.get(qualifier);
-        if (container == null) {
-            throw new ConfigurationException("No selected container has the qualifier '" + qualifier + "'. "
-                    + Suggestions.forName(qualifier, containers.keySet()));
-        }
-        return container;
+        return requireNonNull(containers.get(set.container(qualifier).qualifier()));
     }
 
     /** Returns all selected containers, in the descriptor's order. */
@@ -100,28 +69,6 @@ public final class Berth implements AutoCloseable {
     /** Stops every container that is not kept warm, even if stopping one of them fails. */
     @Override
     public void close() {
-        try {
-            stopAll();
-        } finally {
-            try {
-                Runtime.getRuntime().removeShutdownHook(shutdownHook);
-            } catch (IllegalStateException shuttingDown) {
-                // The hook is already running, and finds nothing left to stop.
-            }
-        }
-    }
-
-    private void stopAll() {
-        try {
-            // A server that is still booting when the JVM ends is left to its guard, rather than awaited.
-            SideBySide.forEach(
-                    containers().stream()
-                            .filter(BerthContainer::isStarted)
-                            .filter(BerthContainer::endsWithTheRun)
-                            .toList(),
-                    BerthContainer::stop);
-        } finally {
-            source.release();
-        }
+        set.close();
     }
 }

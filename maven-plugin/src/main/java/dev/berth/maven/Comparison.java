@@ -2,7 +2,7 @@ package dev.berth.maven;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.berth.core.internal.matrix.Matrix;
+import dev.berth.core.internal.shared.matrix.Matrix;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;

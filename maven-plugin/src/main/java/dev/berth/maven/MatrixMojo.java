@@ -2,7 +2,7 @@ package dev.berth.maven;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.berth.core.internal.matrix.Matrix;
+import dev.berth.core.internal.shared.matrix.Matrix;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -2,8 +2,8 @@ package dev.berth.maven;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.berth.core.internal.warm.ArgumentFile;
-import dev.berth.core.internal.warm.Hosts;
+import dev.berth.core.internal.shared.WarmServers;
+import dev.berth.core.internal.shared.util.ArgumentFile;
 import dev.berth.spi.ContainerException;
 import java.io.File;
 import java.io.IOException;
@@ -31,7 +31,7 @@ record ProjectJvm(Path project, List<String> classPath, Log log) {
                 "-XX:TieredStopAtLevel=1",
                 ArgumentFile.ofClassPath(folder, wholeClassPath()),
                 "-Djava.util.logging.SimpleFormatter.format=%5$s%6$s%n",
-                Hosts.class.getName(),
+                WarmServers.startProgram().getName(),
                 addresses.toString()));
         command.addAll(deployment);
         Process process = new ProcessBuilder(command)
@@ -39,7 +39,7 @@ record ProjectJvm(Path project, List<String> classPath, Log log) {
                 .redirectErrorStream(true)
                 .start();
         try (OutputStream in = process.getOutputStream()) {
-            Hosts.send(properties, in);
+            WarmServers.send(properties, in);
         }
         List<String> output = process.inputReader().lines().peek(log::info).toList();
         if (process.onExit().join().exitValue() != 0) {
@@ -55,7 +55,7 @@ record ProjectJvm(Path project, List<String> classPath, Log log) {
     /** A project that has an adapter and no test of Berth's lacks the core, which the plugin then lends. */
     private String wholeClassPath() throws IOException {
         try {
-            Path core = Path.of(Hosts.class
+            Path core = Path.of(WarmServers.class
                     .getProtectionDomain()
                     .getCodeSource()
                     .getLocation()

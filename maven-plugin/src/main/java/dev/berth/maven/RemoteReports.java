@@ -1,5 +1,6 @@
 package dev.berth.maven;
 
+import dev.berth.spi.internal.shared.XmlParsers;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -10,7 +11,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.parsers.ParserConfigurationException;
-import javax.xml.parsers.SAXParserFactory;
 import javax.xml.transform.Transformer;
 import javax.xml.transform.TransformerException;
 import javax.xml.transform.TransformerFactory;
@@ -58,9 +58,7 @@ record RemoteReports(Path folder, Log log) {
     }
 
     private XMLReader showingProgress() throws SAXException, ParserConfigurationException {
-        SAXParserFactory factory = SAXParserFactory.newDefaultNSInstance();
-        factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
-        return new XMLFilterImpl(factory.newSAXParser().getXMLReader()) {
+        return new XMLFilterImpl(XmlParsers.sax(true).getXMLReader()) {
             @Override
             public void processingInstruction(String target, String result) {
                 log.info("  " + result);

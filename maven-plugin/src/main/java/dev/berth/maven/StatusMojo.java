@@ -1,6 +1,6 @@
 package dev.berth.maven;
 
-import dev.berth.core.internal.warm.Hosts;
+import dev.berth.core.internal.shared.WarmServers;
 import dev.berth.spi.ContainerException;
 import java.io.File;
 import java.util.List;
@@ -21,7 +21,7 @@ public class StatusMojo extends AbstractMojo {
     @Override
     public void execute() throws MojoExecutionException {
         try {
-            List<String> lines = Hosts.status(project.toPath());
+            List<String> lines = WarmServers.status(project.toPath());
             (lines.isEmpty() ? List.of("No server of this project is running") : lines).forEach(getLog()::info);
         } catch (ContainerException e) {
             throw new MojoExecutionException(e.getMessage() + ". berth:stop ends it", e);

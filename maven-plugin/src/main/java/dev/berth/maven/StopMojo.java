@@ -1,6 +1,6 @@
 package dev.berth.maven;
 
-import dev.berth.core.internal.warm.Hosts;
+import dev.berth.core.internal.shared.WarmServers;
 import java.io.File;
 import java.util.List;
 import org.apache.maven.plugin.AbstractMojo;
@@ -24,7 +24,7 @@ public class StopMojo extends AbstractMojo {
     @Override
     public void execute() {
         if (!skip) {
-            List<String> stopped = Hosts.stop(project.toPath());
+            List<String> stopped = WarmServers.stop(project.toPath());
             getLog().info(
                             stopped.isEmpty()
                                     ? "No server of this project was running"

@@ -1,6 +1,7 @@
 package dev.berth.maven;
 
-import dev.berth.core.internal.matrix.Matrix;
+import dev.berth.core.internal.shared.matrix.Matrix;
+import dev.berth.spi.internal.shared.XmlParsers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
@@ -34,9 +34,7 @@ final class TestReports {
     /** Where a name comes twice, a failure is what counts. */
     static void read(Path report, Map<String, Matrix.Cell> results) throws IOException {
         try {
-            DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultInstance();
-            factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
-            NodeList tests = factory.newDocumentBuilder().parse(report.toFile()).getElementsByTagName("testcase");
+            NodeList tests = XmlParsers.dom().parse(report.toFile()).getElementsByTagName("testcase");
             for (int index = 0; index < tests.getLength(); index++) {
                 Element test = (Element) tests.item(index);
                 String name = test.getAttribute("classname")

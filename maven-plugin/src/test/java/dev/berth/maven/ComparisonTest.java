@@ -3,7 +3,7 @@ package dev.berth.maven;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.berth.core.internal.matrix.Matrix;
+import dev.berth.core.internal.shared.matrix.Matrix;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;

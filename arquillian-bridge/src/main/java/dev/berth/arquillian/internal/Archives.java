@@ -2,11 +2,12 @@ package dev.berth.arquillian.internal;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.berth.core.internal.KnownLibrary;
+import dev.berth.core.internal.shared.util.KnownLibrary;
 import dev.berth.spi.Content;
 import dev.berth.spi.DeploymentRequest;
 import dev.berth.spi.TestLibrary;
-import dev.berth.spi.internal.StoredZip;
+import dev.berth.spi.internal.shared.JarWrapper;
+import dev.berth.spi.internal.shared.StoredZip;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -41,11 +42,7 @@ final class Archives {
         if (WRAPPER.matcher(name).matches()) {
             // With these the module has the JNDI names and the descriptors that the jar would have had by itself.
             name = withExtension(original).replaceFirst("\\.\\w+$", ".war");
-            filesOf(original).forEach((path, bytes) -> {
-                if (path.matches("META-INF/([^/]*ejb[^/]*|jboss-deployment-structure)\\.xml")) {
-                    files.put(path.replace("META-INF/", "WEB-INF/"), bytes);
-                }
-            });
+            files.putAll(JarWrapper.moduleDescriptorsOf(filesOf(original)));
         }
         byte[] zip = StoredZip.of(files);
         return DeploymentRequest.of(name, new Content.ZipBytes(zip))

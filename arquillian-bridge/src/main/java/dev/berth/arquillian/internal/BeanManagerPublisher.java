@@ -1,6 +1,6 @@
 package dev.berth.arquillian.internal;
 
-import dev.berth.spi.internal.InPlaceAccess;
+import dev.berth.spi.internal.shared.InPlaceAccess;
 import jakarta.enterprise.inject.spi.BeanManager;
 import org.jboss.arquillian.container.spi.context.annotation.DeploymentScoped;
 import org.jboss.arquillian.core.api.InstanceProducer;

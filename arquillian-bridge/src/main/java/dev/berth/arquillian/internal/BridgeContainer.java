@@ -3,16 +3,16 @@ package dev.berth.arquillian.internal;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.berth.core.BerthContainer;
-import dev.berth.core.internal.Stopwatch;
-import dev.berth.core.internal.descriptor.RunPlan.ContainerPlan;
+import dev.berth.core.internal.shared.SelectedContainer;
+import dev.berth.core.internal.shared.plan.RunPlan.ContainerPlan;
+import dev.berth.core.internal.shared.util.Stopwatch;
 import dev.berth.spi.Adapter;
 import dev.berth.spi.Capability;
 import dev.berth.spi.ContainerException;
 import dev.berth.spi.Content;
 import dev.berth.spi.Deployed;
 import dev.berth.spi.DeploymentRequest;
-import dev.berth.spi.internal.InPlaceAccess;
+import dev.berth.spi.internal.shared.InPlaceAccess;
 import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
 import java.util.Collections;
@@ -46,10 +46,10 @@ public final class BridgeContainer implements DeployableContainer<BridgeContaine
         public void validate() {}
     }
 
-    private record Target(ContainerPlan plan, BerthContainer container, Map<String, String> written) {}
+    private record Target(ContainerPlan plan, SelectedContainer container, Map<String, String> written) {}
 
     @Inject
-    private Instance<Fleet> fleet;
+    private Instance<BridgeContainers> containers;
 
     @Inject
     private Instance<org.jboss.arquillian.container.spi.Container<?>> entry;
@@ -81,9 +81,9 @@ public final class BridgeContainer implements DeployableContainer<BridgeContaine
     @Override
     public void setup(NoConfiguration configuration) {
         Map<String, String> properties = entry.get().getContainerConfiguration().getContainerProperties();
-        ContainerPlan plan = fleet.get().planOf(entry.get().getName());
-        target = new Target(plan, fleet.get().container(plan), target == null ? properties : target.written());
-        overrides = Fleet.overrides(plan, target.written(), properties);
+        ContainerPlan plan = containers.get().planOf(entry.get().getName());
+        target = new Target(plan, containers.get().container(plan), target == null ? properties : target.written());
+        overrides = BridgeContainers.overrides(plan, target.written(), properties);
     }
 
     @Override
@@ -114,7 +114,7 @@ public final class BridgeContainer implements DeployableContainer<BridgeContaine
 
     @Override
     public void stop() {
-        if (!fleet.get().isEnding()) {
+        if (!containers.get().isEnding()) {
             container().stop();
         }
     }
@@ -142,7 +142,8 @@ public final class BridgeContainer implements DeployableContainer<BridgeContaine
                 && requireNonNull(target).plan().adapter().mode() == Adapter.Mode.EMBEDDED;
         Deployed result = send(
                 archive.getName(),
-                fleet.get()
+                containers
+                        .get()
                         .stopwatch()
                         .time(
                                 Stopwatch.Phase.ARCHIVES,
@@ -205,7 +206,7 @@ public final class BridgeContainer implements DeployableContainer<BridgeContaine
         return requireNonNull(target).plan().adapter().capabilities().contains(capability);
     }
 
-    BerthContainer container() {
+    SelectedContainer container() {
         return requireNonNull(target).container();
     }
 }

@@ -1,6 +1,6 @@
 package dev.berth.arquillian.internal;
 
-import dev.berth.spi.internal.InPlaceAccess;
+import dev.berth.spi.internal.shared.InPlaceAccess;
 import java.util.Optional;
 import org.jboss.arquillian.container.spi.event.container.BeforeUnDeploy;
 import org.jboss.arquillian.core.api.Instance;

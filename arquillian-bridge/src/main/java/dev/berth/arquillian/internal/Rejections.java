@@ -2,7 +2,7 @@ package dev.berth.arquillian.internal;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.berth.core.internal.BareThrowables;
+import dev.berth.core.internal.shared.util.BareThrowables;
 import dev.berth.spi.NoVerdictException;
 import java.util.ArrayList;
 import java.util.List;

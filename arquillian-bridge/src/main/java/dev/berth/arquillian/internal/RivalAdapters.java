@@ -3,7 +3,7 @@ package dev.berth.arquillian.internal;
 import static java.util.Objects.requireNonNull;
 
 import dev.berth.core.ConfigurationException;
-import dev.berth.core.internal.KnownLibrary;
+import dev.berth.core.internal.shared.util.KnownLibrary;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

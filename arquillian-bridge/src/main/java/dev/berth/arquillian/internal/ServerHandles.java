@@ -1,6 +1,6 @@
 package dev.berth.arquillian.internal;
 
-import dev.berth.core.BerthContainer;
+import dev.berth.core.internal.shared.SelectedContainer;
 import java.lang.annotation.Annotation;
 import java.util.Optional;
 import org.jboss.arquillian.core.api.Instance;
@@ -22,7 +22,7 @@ public final class ServerHandles implements ResourceProvider {
         found = Optional.ofNullable(entry.get())
                 .filter(any -> !type.getName().matches("(javax?|org\\.jboss\\.arquillian)\\..*"))
                 .map(current -> ((BridgeContainer) current.getDeployableContainer()).container())
-                .filter(BerthContainer::isStarted)
+                .filter(SelectedContainer::isStarted)
                 .flatMap(container -> container.handle(type))
                 .orElse(null);
         return found != null;

@@ -1,9 +1,9 @@
 package dev.berth.arquillian.internal;
 
-import dev.berth.core.internal.Cleanups;
-import dev.berth.core.internal.ContainerSource;
-import dev.berth.core.internal.descriptor.RunPlan;
-import dev.berth.core.internal.descriptor.RunPlan.ContainerPlan;
+import dev.berth.core.internal.shared.plan.ContainerSource;
+import dev.berth.core.internal.shared.plan.RunPlan;
+import dev.berth.core.internal.shared.plan.RunPlan.ContainerPlan;
+import dev.berth.core.internal.shared.util.Cleanups;
 import dev.berth.spi.Container;
 import dev.berth.spi.Settings;
 import java.nio.file.Path;
@@ -17,7 +17,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
  * Lets Arquillian's classes and Berth's use one server where both run in a JVM. Each would otherwise boot its own,
  * which takes twice as long and fails on a port that the descriptor fixes.
  */
-public final class SharedServers implements ContainerSource.Decorator {
+final class SharedServers implements ContainerSource.Decorator {
     private record Key(
             String qualifier,
             String adapter,
@@ -25,12 +25,12 @@ public final class SharedServers implements ContainerSource.Decorator {
             List<Path> dependencies,
             Map<String, String> overrides) {}
 
-    private static final Map<Key, SharedServer> SERVERS = new HashMap<>();
+    private final Map<Key, SharedServer> servers = new HashMap<>();
 
     /** A run's lease on warm servers has to last while another run uses them. */
-    private static final List<ContainerSource> SOURCES = new ArrayList<>();
+    private final List<ContainerSource> sources = new ArrayList<>();
 
-    private static int runs;
+    private int runs;
 
     @Override
     public ContainerSource decorate(ContainerSource source) {
@@ -59,24 +59,23 @@ public final class SharedServers implements ContainerSource.Decorator {
         };
     }
 
-    private static synchronized void begin(ContainerSource source) {
+    private synchronized void begin(ContainerSource source) {
         runs++;
-        SOURCES.add(source);
+        sources.add(source);
     }
 
-    private static synchronized Container join(
-            ContainerSource source, ContainerPlan plan, Map<String, String> overrides) {
+    private synchronized Container join(ContainerSource source, ContainerPlan plan, Map<String, String> overrides) {
         Key key = new Key(plan.qualifier(), plan.adapter().id(), plan.settings(), plan.dependencies(), overrides);
-        return SERVERS.computeIfAbsent(key, absent -> new SharedServer(source.create(plan, overrides)))
+        return servers.computeIfAbsent(key, absent -> new SharedServer(source.create(plan, overrides)))
                 .newUser();
     }
 
-    private static synchronized void end() {
+    private synchronized void end() {
         if (--runs == 0) {
             try (Cleanups leases = new Cleanups()) {
-                SOURCES.forEach(source -> leases.add(source::release));
-                SOURCES.clear();
-                SERVERS.clear();
+                sources.forEach(source -> leases.add(source::release));
+                sources.clear();
+                servers.clear();
             }
         }
     }

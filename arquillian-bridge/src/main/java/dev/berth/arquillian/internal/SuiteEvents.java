@@ -1,5 +1,6 @@
 package dev.berth.arquillian.internal;
 
+import dev.berth.core.internal.shared.plan.ContainerSource;
 import org.jboss.arquillian.container.spi.ContainerRegistry;
 import org.jboss.arquillian.container.spi.ServerKillProcessor;
 import org.jboss.arquillian.container.spi.event.container.BeforeKill;
@@ -18,7 +19,7 @@ import org.jboss.arquillian.test.spi.event.suite.BeforeSuite;
 public final class SuiteEvents {
     @Inject
     @ApplicationScoped
-    private InstanceProducer<Fleet> fleet;
+    private InstanceProducer<BridgeContainers> containers;
 
     @Inject
     private Instance<ContainerRegistry> registry;
@@ -27,11 +28,11 @@ public final class SuiteEvents {
     private Instance<ServiceLoader> services;
 
     public void begin(@Observes(precedence = 1) BeforeSuite event) {
-        fleet.set(new Fleet());
+        containers.set(new BridgeContainers(ContainerSource.Decorator.installed()));
     }
 
     public void end(@Observes EventContext<AfterSuite> suite) {
-        try (Fleet closing = fleet.get()) {
+        try (BridgeContainers closing = containers.get()) {
             if (closing != null) {
                 closing.beginEnding();
             }

@@ -25,7 +25,7 @@ class ArchitectureTest {
         "spi, ''",
         "core, dev.berth.spi.. org.xml.sax..",
         "runtime, org.junit.. org.opentest4j.. jakarta..",
-        "persistence, dev.berth.runtime.. org.junit.. org.opentest4j.. jakarta.. org.xml.sax.. org.dbunit.. org.yaml.. de.siegmar..",
+        "persistence, dev.berth.spi.internal.shared dev.berth.runtime.. org.junit.. org.opentest4j.. jakarta.. org.xml.sax.. org.dbunit.. org.yaml.. de.siegmar..",
         "console, dev.berth.runtime.. org.junit.. junit.. org.opentest4j.. jakarta..",
         "junit, dev.berth.spi.. dev.berth.core.. dev.berth.runtime.. org.junit.. org.opentest4j.. org.jboss.shrinkwrap.. org.objectweb.asm.."
     })

@@ -1,6 +1,6 @@
 package dev.berth.checks;
 
-import dev.berth.core.internal.matrix.Matrix;
+import dev.berth.core.internal.shared.matrix.Matrix;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;

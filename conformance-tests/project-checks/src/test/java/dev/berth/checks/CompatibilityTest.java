@@ -2,7 +2,7 @@ package dev.berth.checks;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.berth.core.internal.matrix.Matrix;
+import dev.berth.core.internal.shared.matrix.Matrix;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

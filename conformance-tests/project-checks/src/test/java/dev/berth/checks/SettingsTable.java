@@ -2,8 +2,8 @@ package dev.berth.checks;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.berth.core.internal.descriptor.EngineSettings;
-import dev.berth.core.internal.descriptor.ProtocolSettings;
+import dev.berth.core.internal.shared.plan.EngineSettings;
+import dev.berth.core.internal.shared.plan.ProtocolSettings;
 import dev.berth.spi.Adapter;
 import dev.berth.spi.Setting;
 import java.time.Duration;

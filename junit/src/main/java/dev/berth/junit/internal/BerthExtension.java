@@ -1,9 +1,13 @@
 package dev.berth.junit.internal;
 
 import dev.berth.junit.BerthResource;
-import dev.berth.junit.internal.client.ClientSide;
-import dev.berth.runtime.internal.jupiter.ClassSession;
-import dev.berth.runtime.internal.jupiter.JupiterInternals;
+import dev.berth.junit.internal.engine.ClientSide;
+import dev.berth.junit.internal.sides.ContainerSide;
+import dev.berth.junit.internal.sides.Parameters;
+import dev.berth.junit.internal.sides.ResourceRequest;
+import dev.berth.junit.internal.sides.Side;
+import dev.berth.runtime.internal.shared.jupiter.ClassSession;
+import dev.berth.runtime.internal.shared.jupiter.JupiterInternals;
 import java.lang.reflect.Method;
 import java.util.Optional;
 import java.util.function.Supplier;

@@ -11,8 +11,8 @@ import dev.berth.persistence.ShouldMatchDataSet;
 import dev.berth.persistence.UsingDataSet;
 import dev.berth.persistence.internal.container.Jpa;
 import dev.berth.persistence.internal.database.Database;
-import dev.berth.persistence.internal.database.Emptying;
 import dev.berth.persistence.internal.database.Table;
+import dev.berth.persistence.internal.database.TableEmptier;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.sql.SQLException;
@@ -87,9 +87,9 @@ record Annotations(List<AnnotatedElement> nearestFirst) {
                 .anyMatch(type -> find(type).isPresent());
     }
 
-    Emptying emptying(Database database, Collection<Table> named, Jpa jpa) throws SQLException {
+    TableEmptier emptying(Database database, Collection<Table> named, Jpa jpa) throws SQLException {
         Optional<Cleanup> cleanup = find(Cleanup.class);
-        return new Emptying(
+        return new TableEmptier(
                 database,
                 named,
                 () -> jpa.dataTables(database),

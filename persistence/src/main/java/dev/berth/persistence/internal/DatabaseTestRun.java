@@ -1,11 +1,11 @@
 package dev.berth.persistence.internal;
 
-import dev.berth.persistence.internal.container.Deployed;
-import dev.berth.persistence.internal.container.Guarded;
+import dev.berth.persistence.internal.container.DataSourceLookup;
+import dev.berth.persistence.internal.container.DeploymentContext;
 import dev.berth.persistence.internal.container.Jpa;
+import dev.berth.persistence.internal.container.PersistenceSettings;
 import dev.berth.persistence.internal.container.RollbackChoice;
-import dev.berth.persistence.internal.container.Settings;
-import dev.berth.persistence.internal.container.Sources;
+import dev.berth.persistence.internal.container.SavepointConnection;
 import dev.berth.persistence.internal.container.Transaction;
 import dev.berth.persistence.internal.database.CommitWatch;
 import dev.berth.persistence.internal.database.Dialect;
@@ -29,10 +29,10 @@ final class DatabaseTestRun {
 
     private final ExtensionContext context;
     private final Annotations annotations;
-    private final Fixture fixture;
+    private final DatabaseFixture fixture;
     private final Thread thread = Thread.currentThread();
     private final Jpa jpa;
-    private final Sources sources;
+    private final DataSourceLookup sources;
     private final CommitWatch watch = new CommitWatch();
     private @Nullable Transaction open;
     private boolean isSeeded;
@@ -41,13 +41,14 @@ final class DatabaseTestRun {
         this.context = context;
         this.annotations = Annotations.of(context);
 
-        Deployed deployed = new Deployed(
+        DeploymentContext deployed = new DeploymentContext(
                 context,
                 resource -> context.getStore(PersistenceExtension.NAMESPACE).put(new Object(), resource));
         List<Object> tests = context.getRequiredTestInstances().getAllInstances();
         this.jpa = new Jpa(deployed, tests);
-        this.fixture = new Fixture(annotations, context.getRequiredTestClass().getClassLoader(), jpa);
-        this.sources = new Sources(deployed, Settings.of(context), annotations.source(), tests);
+        this.fixture =
+                new DatabaseFixture(annotations, context.getRequiredTestClass().getClassLoader(), jpa);
+        this.sources = new DataSourceLookup(deployed, PersistenceSettings.of(context), annotations.source(), tests);
     }
 
     void begin() throws SQLException {
@@ -101,7 +102,7 @@ final class DatabaseTestRun {
     /** Outside a transaction, it commits each statement. */
     Connection connectionForTest() throws SQLException {
         if (open != null) {
-            return Guarded.of(open.connection());
+            return SavepointConnection.of(open.connection());
         }
         Connection connection = sources.chosen().connect();
         context.getStore(PersistenceExtension.NAMESPACE).put(new Object(), connection);

@@ -6,12 +6,12 @@ import dev.berth.persistence.ExportDataSet;
 import dev.berth.persistence.internal.database.Database;
 import dev.berth.persistence.internal.database.Export;
 import dev.berth.persistence.internal.database.Table;
-import dev.berth.persistence.internal.files.Place;
+import dev.berth.persistence.internal.files.FilePosition;
 import dev.berth.persistence.internal.files.TextFile;
-import dev.berth.runtime.internal.Companion;
-import dev.berth.runtime.internal.jupiter.ClassSession;
-import dev.berth.runtime.internal.output.Transcript;
-import dev.berth.runtime.internal.wire.Note;
+import dev.berth.runtime.internal.shared.ServerFeature;
+import dev.berth.runtime.internal.shared.jupiter.ClassSession;
+import dev.berth.runtime.internal.shared.output.Transcript;
+import dev.berth.runtime.internal.shared.wire.Note;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.reflect.AnnotatedElement;
@@ -32,7 +32,7 @@ final class ExportedFile {
 
     static void read(ExportDataSet export, Database database, List<Table> byDefault, ExtensionContext test)
             throws SQLException {
-        Companion.Test known = new Companion.Test(
+        ServerFeature.Test known = new ServerFeature.Test(
                 test.getUniqueId(), List.of(test.getRequiredTestClass()), test.getRequiredTestMethod());
         String path = pathOf(export, known);
         List<String> chosen =
@@ -42,19 +42,19 @@ final class ExportedFile {
         List<Table> tables = chosen.isEmpty()
                 ? byDefault
                 : chosen.stream()
-                        .map(name -> database.table(name, new Place("@ExportDataSet", 0)))
+                        .map(name -> database.table(name, new FilePosition("@ExportDataSet", 0)))
                         .distinct()
                         .toList();
         String text = Export.of(path, tables);
         if (ClassSession.of(test).isPresent()) {
-            Transcript.current().orElseThrow().add(new Note.Handed(PersistenceCompanion.NAME, text));
+            Transcript.current().orElseThrow().add(new Note.Handed(PersistenceFeature.NAME, text));
         } else {
             test.publishReportEntry(write(path, text));
         }
     }
 
     /** The path is the client's own reading of the annotation, so that a server cannot choose it. */
-    static Map<String, String> receive(String text, Companion.Test test) {
+    static Map<String, String> receive(String text, ServerFeature.Test test) {
         List<AnnotatedElement> nearestFirst = new ArrayList<>(test.classes());
         nearestFirst.add(test.method());
         Collections.reverse(nearestFirst);
@@ -73,7 +73,7 @@ final class ExportedFile {
         return Map.of("exported", file.toString());
     }
 
-    private static String pathOf(ExportDataSet export, Companion.Test test) {
+    private static String pathOf(ExportDataSet export, ServerFeature.Test test) {
         Matcher invocation = Pattern.compile("#(\\d+)]$").matcher(test.uniqueId());
         return export.value().isEmpty()
                 ? "target/berth/datasets/"

@@ -1,7 +1,7 @@
 package dev.berth.persistence.internal;
 
-import dev.berth.persistence.internal.container.Settings;
-import dev.berth.runtime.internal.Client;
+import dev.berth.persistence.internal.container.PersistenceSettings;
+import dev.berth.runtime.internal.shared.ClientContext;
 import java.lang.reflect.Method;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -30,8 +30,10 @@ public final class PersistenceExtension
 
     @Override
     public void beforeEach(ExtensionContext context) throws SQLException {
-        Settings.requireKnown(Client.propertyNames(context, PersistenceCompanion.NAME));
-        if (Client.of(context).filter(client -> client.sendsAway(context)).isEmpty()) {
+        PersistenceSettings.requireKnown(ClientContext.propertyNames(context, PersistenceFeature.NAME));
+        if (ClientContext.of(context)
+                .filter(client -> client.sendsAway(context))
+                .isEmpty()) {
             DatabaseTestRun run = new DatabaseTestRun(context);
             context.getStore(NAMESPACE).put(DatabaseTestRun.class, run);
             run.begin();

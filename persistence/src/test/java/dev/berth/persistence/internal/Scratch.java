@@ -6,7 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.berth.persistence.internal.database.Comparison;
 import dev.berth.persistence.internal.database.Database;
 import dev.berth.persistence.internal.database.Scripts;
-import dev.berth.persistence.internal.database.Seeding;
+import dev.berth.persistence.internal.database.TableSeeder;
 import dev.berth.persistence.internal.files.DataSetFiles;
 import dev.berth.persistence.internal.files.Script;
 import dev.berth.persistence.internal.files.TextFile;
@@ -41,7 +41,7 @@ final class Scratch implements AutoCloseable {
     }
 
     void seed(TextFile file) throws SQLException {
-        new Seeding(database(), DataSetFiles.read(file)).insert();
+        new TableSeeder(database(), DataSetFiles.read(file)).insert();
     }
 
     void match(String yaml, List<String> excluded, List<String> orderBy) throws SQLException {

@@ -1,13 +1,13 @@
 package dev.berth.runtime.internal;
 
-import dev.berth.runtime.internal.inject.Injection;
-import dev.berth.runtime.internal.jupiter.ClassSession;
-import dev.berth.runtime.internal.output.Transcript;
-import dev.berth.runtime.internal.properties.Loans;
-import dev.berth.runtime.internal.wire.Command;
-import dev.berth.runtime.internal.wire.Note;
-import dev.berth.runtime.internal.wire.Outcome;
-import dev.berth.runtime.internal.wire.Wire;
+import dev.berth.runtime.internal.properties.PropertyLoans;
+import dev.berth.runtime.internal.shared.inject.Injection;
+import dev.berth.runtime.internal.shared.jupiter.ClassSession;
+import dev.berth.runtime.internal.shared.output.Transcript;
+import dev.berth.runtime.internal.shared.wire.Command;
+import dev.berth.runtime.internal.shared.wire.Note;
+import dev.berth.runtime.internal.shared.wire.Outcome;
+import dev.berth.runtime.internal.shared.wire.Wire;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -32,8 +32,8 @@ public final class Runner implements UnaryOperator<byte[]> {
     private final Map<String, Work> underWay = new ConcurrentHashMap<>();
 
     // A parked template is no sign of a client.
-    private final Loans loans =
-            new Loans(() -> underWay.values().stream().anyMatch(work -> work.verb() != Command.Verb.HOST));
+    private final PropertyLoans loans =
+            new PropertyLoans(() -> underWay.values().stream().anyMatch(work -> work.verb() != Command.Verb.HOST));
 
     public Runner(ClassLoader deployment) {
         this.deployment = deployment;

@@ -1,6 +1,6 @@
 package dev.berth.console.internal.http;
 
-import dev.berth.runtime.internal.servlet.RunnerFilter;
+import dev.berth.runtime.internal.shared.http.ShortCircuitFilter;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.HttpConstraintElement;
 import jakarta.servlet.HttpMethodConstraintElement;
@@ -37,7 +37,7 @@ public final class ConsoleInitializer implements ServletContainerInitializer {
                         .map(HttpMethodConstraintElement::new)
                         .toList()));
 
-        context.addFilter(NAME, new RunnerFilter(console))
+        context.addFilter(NAME, new ShortCircuitFilter(console))
                 .addMappingForUrlPatterns(EnumSet.of(DispatcherType.REQUEST), false, PATTERN);
         context.log("Berth: the console is at " + context.getContextPath() + ConsoleServlet.PATH + "/");
     }

@@ -1,7 +1,7 @@
 package dev.berth.console.internal.http;
 
 import dev.berth.console.internal.Refusal;
-import dev.berth.runtime.internal.wire.RunnerAccess;
+import dev.berth.runtime.internal.shared.wire.RunnerAccess;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;

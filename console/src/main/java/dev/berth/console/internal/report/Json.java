@@ -1,10 +1,11 @@
 package dev.berth.console.internal.report;
 
+import static dev.berth.runtime.internal.shared.JsonText.quote;
 import static java.util.stream.Collectors.joining;
 
 import dev.berth.console.internal.discovery.Catalog;
 import dev.berth.console.internal.discovery.TestName;
-import java.util.HexFormat;
+import dev.berth.runtime.internal.shared.JsonText;
 import java.util.stream.Stream;
 
 /** Writes the console's objects as JSON. */
@@ -17,10 +18,12 @@ public final class Json {
                         .map(entry -> "{" + members(entry.name())
                                 + entry.tags().stream()
                                         .sorted()
-                                        .map(Json::quote)
+                                        .map(JsonText::quote)
                                         .collect(joining(",", ",\"tags\":[", "]}")))
                         .collect(joining(",", ",\"tests\":[", "]"))
-                + catalog.broken().keySet().stream().map(Json::quote).collect(joining(",", ",\"broken\":[", "]}\n"));
+                + catalog.broken().keySet().stream()
+                        .map(JsonText::quote)
+                        .collect(joining(",", ",\"broken\":[", "]}\n"));
     }
 
     static String of(Event.Started started) {
@@ -57,18 +60,5 @@ public final class Json {
 
     private static String member(String name, String value) {
         return quote(name) + ":" + quote(value);
-    }
-
-    private static String quote(String text) {
-        return text.codePoints()
-                .mapToObj(point -> switch (point) {
-                    case '"', '\\' -> "\\" + (char) point;
-                    case '\n' -> "\\n";
-                    default ->
-                        point < ' ' || Character.getType(point) == Character.SURROGATE
-                                ? "\\u" + HexFormat.of().toHexDigits((char) point)
-                                : Character.toString(point);
-                })
-                .collect(joining("", "\"", "\""));
     }
 }

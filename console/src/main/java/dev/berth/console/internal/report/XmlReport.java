@@ -2,6 +2,7 @@ package dev.berth.console.internal.report;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.berth.runtime.internal.shared.XmlText;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -71,7 +72,7 @@ final class XmlReport implements Report {
     private static String test(Event.Result test) {
         String message = attribute("message", test.problem().message());
         String details = message + attribute("type", test.problem().type()) + ">"
-                + escape(test.problem().stack());
+                + XmlText.escape(test.problem().stack());
         return "  <testcase" + attribute("name", test.name())
                 + attribute("classname", test.test().className()) + time(test.millis()) + ">"
                 + switch (test.status()) {
@@ -80,7 +81,7 @@ final class XmlReport implements Report {
                     case FAILED -> "<failure" + details + "</failure>";
                     case ERROR -> "<error" + details + "</error>";
                 }
-                + (test.output().isEmpty() ? "" : "<system-out>" + escape(test.output()) + "</system-out>")
+                + (test.output().isEmpty() ? "" : "<system-out>" + XmlText.escape(test.output()) + "</system-out>")
                 + "</testcase>\n";
     }
 
@@ -89,17 +90,6 @@ final class XmlReport implements Report {
     }
 
     private static String attribute(String name, Object value) {
-        return " " + name + "=\""
-                + escape(value.toString()).replace("\n", "&#10;").replace("\t", "&#9;") + "\"";
-    }
-
-    /** XML has no way to hold most control characters. */
-    private static String escape(String text) {
-        return text.replaceAll("[^\\t\\n\\r\\x{20}-\\x{D7FF}\\x{E000}-\\x{FFFD}\\x{10000}-\\x{10FFFF}]", "\uFFFD")
-                .replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
-                .replace("\"", "&quot;")
-                .replace("\r", "&#13;");
+        return " " + name + "=\"" + XmlText.escapeAttribute(value.toString()) + "\"";
     }
 }

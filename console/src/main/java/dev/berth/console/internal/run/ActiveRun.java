@@ -1,6 +1,6 @@
 package dev.berth.console.internal.run;
 
-import dev.berth.runtime.internal.inject.Injection;
+import dev.berth.runtime.internal.shared.inject.Injection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,6 +1,6 @@
 package dev.berth.console.internal.run;
 
-import dev.berth.runtime.internal.Calls;
+import dev.berth.runtime.internal.shared.ReflectiveCalls;
 import jakarta.transaction.HeuristicMixedException;
 import jakarta.transaction.HeuristicRollbackException;
 import jakarta.transaction.NotSupportedException;
@@ -56,10 +56,10 @@ final class InnerTransactions implements UserTransaction {
 
     private void flushAndDetach() {
         Fields.values(test, field -> field.getType().getName().equals("jakarta.persistence.EntityManager")).stream()
-                .filter(entities -> (Boolean) Calls.call(entities, "isJoinedToTransaction"))
+                .filter(entities -> (Boolean) ReflectiveCalls.call(entities, "isJoinedToTransaction"))
                 .forEach(entities -> {
-                    Calls.call(entities, "flush");
-                    Calls.call(entities, "clear");
+                    ReflectiveCalls.call(entities, "flush");
+                    ReflectiveCalls.call(entities, "clear");
                 });
     }
 

@@ -8,8 +8,8 @@ import dev.berth.console.internal.discovery.TestName;
 import dev.berth.console.internal.report.Event;
 import dev.berth.console.internal.report.Problem;
 import dev.berth.console.internal.report.Status;
-import dev.berth.runtime.internal.output.Transcript;
-import dev.berth.runtime.internal.wire.Note;
+import dev.berth.runtime.internal.shared.output.Transcript;
+import dev.berth.runtime.internal.shared.wire.Note;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -33,13 +33,13 @@ final class Recorder implements TestExecutionListener {
     private static final Pattern CASE = Pattern.compile(":#(\\d+)]");
 
     private final TestPlan plan;
-    private final Surroundings surroundings;
+    private final TestTransactionScope surroundings;
     private final Consumer<Event> events;
     private final Map<TestIdentifier, Begun> begun = new ConcurrentHashMap<>();
     private long total;
     private @Nullable TestIdentifier surrounded;
 
-    Recorder(TestPlan plan, Surroundings surroundings, Consumer<Event> events) {
+    Recorder(TestPlan plan, TestTransactionScope surroundings, Consumer<Event> events) {
         this.plan = plan;
         this.surroundings = surroundings;
         this.events = events;

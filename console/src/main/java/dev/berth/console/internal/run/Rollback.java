@@ -2,8 +2,8 @@ package dev.berth.console.internal.run;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.berth.runtime.internal.Calls;
-import dev.berth.runtime.internal.Jta;
+import dev.berth.runtime.internal.shared.Jta;
+import dev.berth.runtime.internal.shared.ReflectiveCalls;
 import jakarta.transaction.RollbackException;
 import jakarta.transaction.Status;
 import jakarta.transaction.Synchronization;
@@ -24,12 +24,12 @@ final class Rollback {
     private final Jta jta;
 
     private final Optional<TransactionManager> manager = Stream.of("java:jboss/", "java:appserver/", "java:comp/")
-            .flatMap(context -> Calls.lookUp(context + "TransactionManager").stream())
+            .flatMap(context -> ReflectiveCalls.lookUp(context + "TransactionManager").stream())
             .findFirst()
             .map(TransactionManager.class::cast);
     private final Optional<TransactionSynchronizationRegistry> registry = manager.flatMap(
                     Rollback::innerRegistryOfWildFly)
-            .or(() -> Calls.lookUp("java:comp/TransactionSynchronizationRegistry"))
+            .or(() -> ReflectiveCalls.lookUp("java:comp/TransactionSynchronizationRegistry"))
             .map(TransactionSynchronizationRegistry.class::cast);
     private volatile @Nullable Open open;
 

@@ -6,8 +6,8 @@ import dev.berth.console.internal.discovery.Selection;
 import dev.berth.console.internal.discovery.TestName;
 import dev.berth.console.internal.report.Event;
 import dev.berth.console.internal.report.Report;
-import dev.berth.runtime.internal.Jta;
-import dev.berth.runtime.internal.inject.Injection;
+import dev.berth.runtime.internal.shared.Jta;
+import dev.berth.runtime.internal.shared.inject.Injection;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Duration;
@@ -94,7 +94,7 @@ public final class Runs {
                     .broken()
                     .forEach((type, problem) ->
                             results.add(Event.Result.error(new TestName(type, ""), Results.WHOLE_CLASS, problem)));
-            execute(launcher, plan, new Surroundings(run, jta, rollback, injection.beans()), results);
+            execute(launcher, plan, new TestTransactionScope(run, jta, rollback, injection.beans()), results);
         } finally {
             // The next run may be asked for as soon as the client has the summary.
             active = null;
@@ -122,7 +122,7 @@ public final class Runs {
         return plan;
     }
 
-    private static void execute(Launcher launcher, TestPlan plan, Surroundings surroundings, Results results) {
+    private static void execute(Launcher launcher, TestPlan plan, TestTransactionScope surroundings, Results results) {
         try {
             launcher.execute(plan, new Recorder(plan, surroundings, results::add));
         } catch (RuntimeException | Error e) {

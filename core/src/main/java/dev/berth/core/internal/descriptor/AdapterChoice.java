@@ -1,8 +1,8 @@
 package dev.berth.core.internal.descriptor;
 
 import dev.berth.core.ConfigurationException;
-import dev.berth.core.internal.Suggestions;
 import dev.berth.core.internal.descriptor.Descriptor.ContainerEntry;
+import dev.berth.core.internal.shared.util.Suggestions;
 import dev.berth.spi.Adapter;
 import java.util.List;
 import java.util.Map;
@@ -41,7 +41,7 @@ final class AdapterChoice {
     Adapter forUnconfiguredContainer() {
         requireAny();
         return only().orElseThrow(() -> new ConfigurationException(several() + " and no container is selected. Pass -D"
-                + Selection.LAUNCH + "=" + ids().get(0) + ", or add to arquillian.xml: <container qualifier=\""
+                + ContainerSelection.LAUNCH + "=" + ids().get(0) + ", or add to arquillian.xml: <container qualifier=\""
                 + ids().get(0) + "\" default=\"true\"/>"));
     }
 

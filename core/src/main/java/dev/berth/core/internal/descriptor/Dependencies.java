@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.berth.spi.Adapter;
 import dev.berth.spi.ContainerException;
-import dev.berth.spi.internal.ClassPaths;
+import dev.berth.spi.internal.shared.ClassPaths;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -1,9 +1,9 @@
 package dev.berth.core.internal.descriptor;
 
 import dev.berth.core.ConfigurationException;
-import dev.berth.core.internal.Suggestions;
 import dev.berth.core.internal.descriptor.Descriptor.ContainerEntry;
 import dev.berth.core.internal.descriptor.Descriptor.GroupEntry;
+import dev.berth.core.internal.shared.util.Suggestions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +18,7 @@ final class DescriptorReader {
 
     private DescriptorReader() {}
 
-    static Descriptor read(TextFile file, boolean isTolerant) {
+    static Descriptor read(ConfigurationFile file, boolean isTolerant) {
         Element root = XmlParser.parse(file);
         if (!root.name().equals("arquillian")) {
             throw root.origin().error("the root element must be <arquillian>, but is <" + root.name() + ">");

@@ -3,7 +3,7 @@ package dev.berth.core.internal.descriptor;
 import dev.berth.core.ConfigurationException;
 
 /** Where a value was written, such as {@code arquillian.xml:12}; every message about the value starts with it. */
-record Origin(String place) {
+public record Origin(String place) {
 
     static Origin line(String file, int line) {
         return new Origin(file + ":" + line);

@@ -3,6 +3,7 @@ package dev.berth.core.internal.descriptor;
 import dev.berth.core.internal.descriptor.Descriptor.ContainerEntry;
 import dev.berth.core.internal.descriptor.Descriptor.Entry;
 import dev.berth.core.internal.descriptor.Descriptor.GroupEntry;
+import dev.berth.core.internal.shared.plan.DescriptorEnvironment;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -33,12 +34,12 @@ final class Overrides {
         this.placeholders = placeholders;
     }
 
-    static void apply(Descriptor descriptor, Surroundings surroundings) {
-        Overrides overrides = new Overrides(descriptor, new Placeholders(surroundings));
-        TextFile.find("arquillian.properties", surroundings)
+    static void apply(Descriptor descriptor, DescriptorEnvironment environment) {
+        Overrides overrides = new Overrides(descriptor, new Placeholders(environment));
+        ConfigurationFile.find("arquillian.properties", environment)
                 .ifPresent(file -> PropertiesFile.read(file).forEach(overrides::applyKey));
-        overrides.applyAll(surroundings.properties(), "system property ");
-        overrides.applyAll(surroundings.environment(), "environment variable ");
+        overrides.applyAll(environment.properties(), "system property ");
+        overrides.applyAll(environment.variables(), "environment variable ");
     }
 
     private void applyAll(Map<String, String> values, String kind) {

@@ -1,20 +1,21 @@
 package dev.berth.core.internal.descriptor;
 
 import dev.berth.core.ConfigurationException;
+import dev.berth.core.internal.shared.plan.DescriptorEnvironment;
 import java.io.File;
 import java.net.URL;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Replaces {@code ${...}}. What a placeholder yields is plain text and is never searched for more. */
-final class Placeholders {
+public final class Placeholders {
 
     private static final int MAX_DEPTH = 64;
 
-    private final Surroundings surroundings;
+    private final DescriptorEnvironment environment;
 
-    Placeholders(Surroundings surroundings) {
-        this.surroundings = surroundings;
+    Placeholders(DescriptorEnvironment environment) {
+        this.environment = environment;
     }
 
     String resolve(Value value) {
@@ -60,7 +61,7 @@ final class Placeholders {
                 .flatMap(key -> lookUp(key.strip()).stream())
                 .findFirst();
         if (found.isEmpty() && colon < 0) {
-            if (surroundings.isForArquillian()) {
+            if (environment.isForArquillian()) {
                 return "${" + expression + "}";
             }
             throw origin.error(unset(keys));
@@ -71,12 +72,12 @@ final class Placeholders {
     private Optional<String> lookUp(String key) {
         if (key.startsWith("classpath(") && key.endsWith(")")) {
             String resource = key.substring("classpath(".length(), key.length() - 1);
-            return Optional.ofNullable(surroundings.classLoader().getResource(resource))
+            return Optional.ofNullable(environment.classLoader().getResource(resource))
                     .map(URL::toString);
         }
-        return Optional.ofNullable(surroundings.properties().get(key))
+        return Optional.ofNullable(environment.properties().get(key))
                 .or(() -> key.startsWith("env.")
-                        ? Optional.ofNullable(surroundings.environment().get(key.substring("env.".length())))
+                        ? Optional.ofNullable(environment.variables().get(key.substring("env.".length())))
                         : Optional.empty());
     }
 

@@ -3,17 +3,21 @@ package dev.berth.core.internal.descriptor;
 import static java.util.stream.Collectors.joining;
 
 import dev.berth.core.ConfigurationException;
-import dev.berth.core.internal.Suggestions;
 import dev.berth.core.internal.descriptor.Descriptor.ContainerEntry;
 import dev.berth.core.internal.descriptor.Descriptor.Entry;
 import dev.berth.core.internal.descriptor.Descriptor.GroupEntry;
-import dev.berth.core.internal.descriptor.RunPlan.ContainerPlan;
-import dev.berth.core.internal.descriptor.RunPlan.StartMode;
+import dev.berth.core.internal.shared.plan.DescriptorEnvironment;
+import dev.berth.core.internal.shared.plan.EngineSettings;
+import dev.berth.core.internal.shared.plan.ProtocolSettings;
+import dev.berth.core.internal.shared.plan.RunPlan;
+import dev.berth.core.internal.shared.plan.RunPlan.ContainerPlan;
+import dev.berth.core.internal.shared.plan.RunPlan.StartMode;
+import dev.berth.core.internal.shared.util.Suggestions;
 import dev.berth.spi.Adapter;
 import dev.berth.spi.Setting;
 import dev.berth.spi.SettingType;
 import dev.berth.spi.Settings;
-import dev.berth.spi.internal.HeldLogs;
+import dev.berth.spi.internal.shared.HeldLogs;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -30,7 +34,7 @@ public final class Planner {
 
     /** The properties that say where the configuration is and what to select. */
     public static final List<String> STEERING_PROPERTIES =
-            List.of("arquillian.xml", "arquillian.properties", Selection.LAUNCH);
+            List.of("arquillian.xml", "arquillian.properties", ContainerSelection.LAUNCH);
 
     private static final List<Setting<?>> COMMON_SETTINGS = List.of(
             Setting.of(AdapterChoice.PROPERTY, SettingType.TEXT, "The id of the container's adapter."),
@@ -40,35 +44,35 @@ public final class Planner {
     private final Descriptor descriptor;
     private final AdapterChoice adapters;
     private final Placeholders placeholders;
-    private final Selection selection;
+    private final ContainerSelection selection;
     private final List<String> problems = new ArrayList<>();
     private final SettingsBinder binder;
     private final ClassLoader loader;
     private final boolean isForArquillian;
     private final List<String> misplaced;
 
-    private Planner(Surroundings surroundings, Iterable<Adapter> available) {
-        isForArquillian = surroundings.isForArquillian();
-        descriptor = TextFile.find("arquillian.xml", surroundings)
+    private Planner(DescriptorEnvironment environment, Iterable<Adapter> available) {
+        isForArquillian = environment.isForArquillian();
+        descriptor = ConfigurationFile.find("arquillian.xml", environment)
                 .map(file -> DescriptorReader.read(file, isForArquillian))
                 .orElseGet(Descriptor::new);
         misplaced = isForArquillian ? descriptor.warnings : problems;
-        Overrides.apply(descriptor, surroundings);
+        Overrides.apply(descriptor, environment);
         adapters = new AdapterChoice(available);
-        loader = surroundings.classLoader();
-        placeholders = new Placeholders(surroundings);
-        selection = new Selection(descriptor, surroundings);
+        loader = environment.classLoader();
+        placeholders = new Placeholders(environment);
+        selection = new ContainerSelection(descriptor, environment);
         binder = new SettingsBinder(placeholders, problems, descriptor.warnings, isForArquillian);
     }
 
-    public static RunPlan plan(Surroundings surroundings) {
+    public static RunPlan plan(DescriptorEnvironment environment) {
         // Every way into Berth begins here.
         HeldLogs.release();
-        return plan(surroundings, ServiceLoader.load(Adapter.class, surroundings.classLoader()));
+        return plan(environment, ServiceLoader.load(Adapter.class, environment.classLoader()));
     }
 
-    public static RunPlan plan(Surroundings surroundings, Iterable<Adapter> available) {
-        return new Planner(surroundings, available).plan();
+    public static RunPlan plan(DescriptorEnvironment environment, Iterable<Adapter> available) {
+        return new Planner(environment, available).plan();
     }
 
     private RunPlan plan() {

@@ -12,7 +12,7 @@ final class PropertiesFile {
 
     private PropertiesFile() {}
 
-    static Map<String, Value> read(TextFile file) {
+    static Map<String, Value> read(ConfigurationFile file) {
         Map<String, Value> entries = new LinkedHashMap<>();
         List<String> lines = file.text().lines().toList();
         int next = 0;

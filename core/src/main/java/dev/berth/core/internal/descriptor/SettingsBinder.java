@@ -1,14 +1,14 @@
 package dev.berth.core.internal.descriptor;
 
 import dev.berth.core.ConfigurationException;
-import dev.berth.core.internal.Suggestions;
+import dev.berth.core.internal.shared.util.Suggestions;
 import dev.berth.spi.Setting;
 import dev.berth.spi.Settings;
 import java.util.List;
 import java.util.Map;
 
 /** Checks properties against the settings that are declared, and collects every mistake rather than the first. */
-final class SettingsBinder {
+public final class SettingsBinder {
 
     private final Placeholders placeholders;
     private final List<String> problems;

@@ -3,7 +3,7 @@ package dev.berth.core.internal.descriptor;
 import org.jspecify.annotations.Nullable;
 
 /** Text as it was written, with its placeholders still in it. */
-record Value(String text, Origin origin) {
+public record Value(String text, Origin origin) {
 
     /** Returns this value as the replacement of another, for which {@code [ORIGINAL]} stands. */
     Value replacing(@Nullable Value original) {

@@ -3,6 +3,7 @@ package dev.berth.core.internal.descriptor;
 import static java.util.Objects.requireNonNull;
 
 import dev.berth.core.ConfigurationException;
+import dev.berth.spi.internal.shared.XmlParsers;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayDeque;
@@ -13,10 +14,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParser;
-import javax.xml.parsers.SAXParserFactory;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.Attributes;
 import org.xml.sax.InputSource;
@@ -42,7 +41,7 @@ final class XmlParser extends DefaultHandler {
         this.fileName = fileName;
     }
 
-    static Element parse(TextFile file) {
+    static Element parse(ConfigurationFile file) {
         if (file.text().isBlank()) {
             throw Origin.line(file.name(), 1).error("the file is empty; delete it or write <arquillian/>");
         }
@@ -68,13 +67,8 @@ final class XmlParser extends DefaultHandler {
     }
 
     private static SAXParser newParser() throws ParserConfigurationException, SAXException {
-        SAXParserFactory factory = SAXParserFactory.newDefaultNSInstance();
-        factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
-        factory.setFeature("http://xml.org/sax/features/external-general-entities", false);
-        factory.setFeature("http://xml.org/sax/features/external-parameter-entities", false);
-        factory.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
-        SAXParser parser = factory.newSAXParser();
-        parser.setProperty("jdk.xml.totalEntitySizeLimit", String.valueOf(TextFile.MAX_BYTES));
+        SAXParser parser = XmlParsers.sax(true);
+        parser.setProperty("jdk.xml.totalEntitySizeLimit", String.valueOf(ConfigurationFile.MAX_BYTES));
         return parser;
     }
 

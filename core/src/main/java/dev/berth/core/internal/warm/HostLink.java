@@ -25,7 +25,7 @@ record HostLink(int port, String token, ProcessHandle process, Path log) {
     /** A host that is at work says so every second. */
     private static final Duration SILENCE = Duration.ofSeconds(20);
 
-    List<String> call(Message request) {
+    List<String> call(HostRequest request) {
         try (Socket socket = open(request)) {
             return answer(socket);
         } catch (IOException e) {
@@ -33,14 +33,14 @@ record HostLink(int port, String token, ProcessHandle process, Path log) {
         }
     }
 
-    Socket open(Message request) throws IOException {
+    Socket open(HostRequest request) throws IOException {
         Socket socket = new Socket(java.net.Proxy.NO_PROXY);
         try {
             socket.setTcpNoDelay(true);
             socket.setSoTimeout((int) SILENCE.toMillis());
             socket.connect(new InetSocketAddress(InetAddress.getLoopbackAddress(), port), (int) SILENCE.toMillis());
             socket.getOutputStream().write(token.getBytes(UTF_8));
-            request.writeTo(socket.getOutputStream());
+            request.toMessage().writeTo(socket.getOutputStream());
             return socket;
         } catch (IOException e) {
             socket.close();
@@ -51,14 +51,14 @@ record HostLink(int port, String token, ProcessHandle process, Path log) {
     List<String> answer(Socket socket) throws IOException {
         InputStream in = new BufferedInputStream(socket.getInputStream());
         while (true) {
-            Message answer = Message.readFrom(in);
+            HostMessage answer = HostMessage.readFrom(in);
             switch (answer.word(0)) {
                 case OK -> {
                     return answer.from(1);
                 }
                 case LOG_LINE -> LOG.log(Level.INFO, answer.word(1));
                 case BUSY -> {}
-                default -> throw Codec.failure(answer);
+                default -> throw HostCodec.failure(answer);
             }
         }
     }

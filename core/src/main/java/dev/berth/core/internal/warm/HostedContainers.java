@@ -2,8 +2,9 @@ package dev.berth.core.internal.warm;
 
 import static java.util.Objects.requireNonNullElseGet;
 
-import dev.berth.core.internal.SideBySide;
-import dev.berth.core.internal.descriptor.RunPlan;
+import dev.berth.core.internal.descriptor.StartOverrides;
+import dev.berth.core.internal.shared.plan.RunPlan;
+import dev.berth.core.internal.shared.util.SideBySide;
 import dev.berth.spi.Container;
 import dev.berth.spi.ContainerException;
 import dev.berth.spi.Deployed;
@@ -37,29 +38,34 @@ final class HostedContainers {
         this.plan = plan;
     }
 
-    List<String> carryOut(Message request) {
-        if (request.word(0).equals("start")) {
-            return Codec.of(start(request.word(1), request.pairsFrom(2)));
+    List<String> carryOut(HostRequest.ToContainer request) {
+        if (request instanceof HostRequest.Start start) {
+            return HostCodec.of(start(start.qualifier(), start.overrides()));
         }
-        Hosted one = Optional.ofNullable(hosted.get(request.word(1)))
-                .orElseThrow(() -> new IllegalStateException("'" + request.word(1) + "' is not started"));
-        switch (request.word(0)) {
-            case "deploy", "keep" -> {
-                return deploy(one, Codec.request(request), request.word(0).equals("keep"));
+        Hosted one = Optional.ofNullable(hosted.get(request.qualifier()))
+                .orElseThrow(() -> new IllegalStateException("'" + request.qualifier() + "' is not started"));
+        if (request instanceof HostRequest.Deploy deploy) {
+            return deploy(one, deploy.archive(), deploy.isKept());
+        }
+        if (request instanceof HostRequest.Undeploy undeploy) {
+            if (one.leased().remove(undeploy.archiveName())) {
+                one.container().undeploy(undeploy.archiveName());
             }
-            case "attach" -> {
-                return Message.flatten(one.container().attachSettings());
+            return List.of();
+        }
+        return control(one, ((HostRequest.Control) request).action());
+    }
+
+    private static List<String> control(Hosted one, HostRequest.Action action) {
+        switch (action) {
+            case ATTACH -> {
+                return HostMessage.flatten(one.container().attachSettings());
             }
-            case "undeploy" -> {
-                if (one.leased().remove(request.word(2))) {
-                    one.container().undeploy(request.word(2));
-                }
-            }
-            case "stop" -> end(one, Container::stop);
-            case "kill" -> end(one, Container::kill);
-            case "pause" -> one.container().pause();
-            case "resume" -> one.container().resume();
-            default -> one.container().checkAlive();
+            case STOP -> end(one, Container::stop);
+            case KILL -> end(one, Container::kill);
+            case PAUSE -> one.container().pause();
+            case RESUME -> one.container().resume();
+            case CHECK -> one.container().checkAlive();
         }
         return List.of();
     }
@@ -70,7 +76,7 @@ final class HostedContainers {
         if (one == null || !one.overrides().equals(overrides)) {
             Optional.ofNullable(one).ifPresent(other -> end(other, Container::stop));
             one = new Hosted(
-                    plan.container(qualifier).withOverrides(overrides).create(),
+                    StartOverrides.applyTo(plan.container(qualifier), overrides).create(),
                     overrides,
                     new AtomicReference<>(),
                     ConcurrentHashMap.newKeySet(),
@@ -102,7 +108,7 @@ final class HostedContainers {
         } else {
             one.leased().add(request.name());
         }
-        return Codec.of(deployed);
+        return HostCodec.of(deployed);
     }
 
     private static void end(Hosted one, Consumer<Container> how) {

@@ -2,18 +2,16 @@ package dev.berth.core.internal.warm;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.berth.core.internal.descriptor.RunPlan.ContainerPlan;
+import dev.berth.core.internal.descriptor.StartOverrides;
+import dev.berth.core.internal.shared.plan.RunPlan.ContainerPlan;
 import dev.berth.spi.Container;
 import dev.berth.spi.ContainerException;
 import dev.berth.spi.Deployed;
 import dev.berth.spi.DeploymentRequest;
 import dev.berth.spi.ServerInfo;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Stands in this JVM for a container that a host holds. */
@@ -31,20 +29,22 @@ final class WarmContainer implements Container {
         this.overrides = overrides;
     }
 
-    private List<String> call(String verb, List<String> arguments) {
-        return requireNonNull(host)
-                .call(Message.of(Stream.concat(Stream.of(verb, plan.qualifier()), arguments.stream())
-                        .toList()));
+    private List<String> call(HostRequest request) {
+        return requireNonNull(host).call(request);
+    }
+
+    private List<String> control(HostRequest.Action action) {
+        return call(new HostRequest.Control(plan.qualifier(), action));
     }
 
     @Override
     public ServerInfo start() {
         host = source.lease().host();
         try {
-            return Codec.server(call("start", Message.flatten(overrides)));
+            return HostCodec.server(call(new HostRequest.Start(plan.qualifier(), overrides)));
         } catch (ContainerException e) {
-            boolean hasOthers = Slot.allOf(Slot.project()).stream()
-                            .flatMap(slot -> slot.host().stream())
+            boolean hasOthers = HostDirectory.allOf(HostDirectory.project()).stream()
+                            .flatMap(directory -> directory.host().stream())
                             .count()
                     > 1;
             throw hasOthers
@@ -57,65 +57,58 @@ final class WarmContainer implements Container {
 
     @Override
     public Deployed deploy(DeploymentRequest request) {
-        return send("deploy", request);
+        return HostCodec.deployed(call(new HostRequest.Deploy(plan.qualifier(), request, false)));
     }
 
     /** Deploys an archive that outlasts the lease, in place of an earlier one of its name. */
     Deployed keep(DeploymentRequest request) {
-        return send("keep", request);
-    }
-
-    private Deployed send(String verb, DeploymentRequest request) {
-        try {
-            return Codec.deployed(requireNonNull(host).call(Codec.of(verb, plan.qualifier(), request)));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return HostCodec.deployed(call(new HostRequest.Deploy(plan.qualifier(), request, true)));
     }
 
     @Override
     public void undeploy(String archiveName) {
-        call("undeploy", List.of(archiveName));
+        call(new HostRequest.Undeploy(plan.qualifier(), archiveName));
     }
 
     @Override
     public void stop() {
         dismissGuest();
         if (requireNonNull(host).process().isAlive()) {
-            call("stop", List.of());
+            control(HostRequest.Action.STOP);
         }
     }
 
     @Override
     public void kill() {
         dismissGuest();
-        call("kill", List.of());
+        control(HostRequest.Action.KILL);
     }
 
     @Override
     public void pause() {
-        call("pause", List.of());
+        control(HostRequest.Action.PAUSE);
     }
 
     @Override
     public void resume() {
-        call("resume", List.of());
+        control(HostRequest.Action.RESUME);
     }
 
     @Override
     public void checkAlive() {
-        call("check", List.of());
+        control(HostRequest.Action.CHECK);
     }
 
     @Override
     public synchronized <T> Optional<T> handle(Class<T> type) {
         if (guest == null) {
-            Map<String, String> settings = Message.of(call("attach", List.of())).pairsFrom(0);
+            Map<String, String> settings =
+                    HostMessage.of(control(HostRequest.Action.ATTACH)).pairsFrom(0);
             if (settings.isEmpty()) {
                 return Optional.empty();
             }
-            Container attached =
-                    plan.withOverrides(overrides).withOverrides(settings).create();
+            Container attached = StartOverrides.applyTo(StartOverrides.applyTo(plan, overrides), settings)
+                    .create();
             attached.start();
             source.stopWithTheRun(attached);
             guest = attached;

@@ -1,9 +1,10 @@
 package dev.berth.core.internal.warm;
 
-import dev.berth.core.internal.ContainerSource;
-import dev.berth.core.internal.descriptor.RunPlan;
-import dev.berth.core.internal.descriptor.RunPlan.ContainerPlan;
-import dev.berth.core.internal.descriptor.Surroundings;
+import dev.berth.core.internal.descriptor.StartOverrides;
+import dev.berth.core.internal.shared.plan.ContainerSource;
+import dev.berth.core.internal.shared.plan.DescriptorEnvironment;
+import dev.berth.core.internal.shared.plan.RunPlan;
+import dev.berth.core.internal.shared.plan.RunPlan.ContainerPlan;
 import dev.berth.spi.Adapter;
 import dev.berth.spi.Capability;
 import dev.berth.spi.Container;
@@ -22,32 +23,37 @@ import org.jspecify.annotations.Nullable;
 public final class WarmSource implements ContainerSource {
     private static final Logger LOG = System.getLogger("dev.berth");
 
+    /** Asks the adapters in this JVM, and keeps nothing. */
+    private static final ContainerSource LOCAL =
+            (plan, overrides) -> StartOverrides.applyTo(plan, overrides).create();
+
     private final String fingerprint;
     private final Map<String, String> properties;
     private final Predicate<Adapter> isHosted;
     private final List<Container> guests = new CopyOnWriteArrayList<>();
-    private @Nullable Lease lease;
+    private @Nullable HostLease lease;
 
-    WarmSource(RunPlan plan, Surroundings surroundings, Predicate<Adapter> isHosted) {
-        this.fingerprint = Fingerprint.of(plan);
-        this.properties = surroundings.properties();
+    WarmSource(RunPlan plan, DescriptorEnvironment environment, Predicate<Adapter> isHosted) {
+        this.fingerprint = HostFingerprint.of(plan);
+        this.properties = environment.properties();
         this.isHosted = isHosted;
     }
 
     /** A run uses a host if it asks to, or if {@code berth:start} has begun one with the same settings. */
-    public static ContainerSource ifWanted(RunPlan plan, Surroundings surroundings) {
-        List<Slot> started = Slot.allOf(Slot.project()).stream()
-                .filter(slot -> Files.exists(slot.pin()) && slot.host().isPresent())
+    public static ContainerSource ifWanted(RunPlan plan, DescriptorEnvironment environment) {
+        List<HostDirectory> started = HostDirectory.allOf(HostDirectory.project()).stream()
+                .filter(directory ->
+                        Files.exists(directory.pin()) && directory.host().isPresent())
                 .toList();
         if (!started.isEmpty()) {
             WarmSource source = new WarmSource(
                     plan,
-                    surroundings,
+                    environment,
                     adapter -> adapter.mode() != Adapter.Mode.REMOTE
                             && !adapter.capabilities().contains(Capability.LOCAL_ACCESS));
             if (started.stream()
-                    .anyMatch(
-                            slot -> String.valueOf(slot.folder().getFileName()).startsWith(source.fingerprint))) {
+                    .anyMatch(directory ->
+                            String.valueOf(directory.folder().getFileName()).startsWith(source.fingerprint))) {
                 if (hasAgent()) {
                     LOG.log(
                             Level.WARNING,
@@ -57,12 +63,12 @@ public final class WarmSource implements ContainerSource {
             }
             LOG.log(Level.INFO, "Berth: what berth:start began has other settings than this run, and is not used");
         }
-        if (!surroundings.properties().getOrDefault("berth.reuse", "false").matches("(?i)true|")) {
+        if (!environment.properties().getOrDefault("berth.reuse", "false").matches("(?i)true|")) {
             return LOCAL;
         }
         // A server writes its coverage when it ends, and one that waits for a debugger would hold up the next run.
         boolean isDebugged =
-                surroundings.properties().getOrDefault("berth.debug", "false").matches("(?i)true|")
+                environment.properties().getOrDefault("berth.debug", "false").matches("(?i)true|")
                         || plan.containers().stream().anyMatch(WarmSource::isDebugged);
         if (hasAgent() || isDebugged) {
             LOG.log(
@@ -73,7 +79,7 @@ public final class WarmSource implements ContainerSource {
                                     : "while JaCoCo measures coverage. -Djacoco.skip switches that off"));
             return LOCAL;
         }
-        return new WarmSource(plan, surroundings, adapter -> adapter.mode() == Adapter.Mode.MANAGED);
+        return new WarmSource(plan, environment, adapter -> adapter.mode() == Adapter.Mode.MANAGED);
     }
 
     private static boolean hasAgent() {
@@ -101,12 +107,12 @@ public final class WarmSource implements ContainerSource {
         return isHosted.test(plan.adapter());
     }
 
-    synchronized Lease lease() {
+    synchronized HostLease lease() {
         if (lease != null && !lease.host().process().isAlive()) {
             release();
         }
         if (lease == null) {
-            lease = Lease.take(fingerprint, properties);
+            lease = HostLease.take(fingerprint, properties);
         }
         return lease;
     }
@@ -120,7 +126,7 @@ public final class WarmSource implements ContainerSource {
         try {
             guests.forEach(Container::stop);
         } finally {
-            Optional.ofNullable(lease).ifPresent(Lease::close);
+            Optional.ofNullable(lease).ifPresent(HostLease::close);
             lease = null;
         }
     }

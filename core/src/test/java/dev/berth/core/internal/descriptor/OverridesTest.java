@@ -3,6 +3,9 @@ package dev.berth.core.internal.descriptor;
 import static dev.berth.core.internal.descriptor.Project.container;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.berth.core.internal.shared.plan.EngineSettings;
+import dev.berth.core.internal.shared.plan.ProtocolSettings;
+import dev.berth.core.internal.shared.plan.RunPlan;
 import java.net.URI;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;

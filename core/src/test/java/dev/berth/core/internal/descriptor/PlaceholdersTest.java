@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.berth.core.ConfigurationException;
+import dev.berth.core.internal.shared.plan.DescriptorEnvironment;
 import java.io.File;
 import java.util.Map;
 import net.jqwik.api.Arbitraries;
@@ -18,8 +19,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class PlaceholdersTest {
     private static String resolve(String text, Map<String, String> properties) {
-        Surroundings surroundings =
-                new Surroundings(PlaceholdersTest.class.getClassLoader(), properties, Map.of("HOME", "/home"));
+        DescriptorEnvironment surroundings =
+                new DescriptorEnvironment(PlaceholdersTest.class.getClassLoader(), properties, Map.of("HOME", "/home"));
         return new Placeholders(surroundings).resolve(new Value(text, Origin.line("arquillian.xml", 7)));
     }
 

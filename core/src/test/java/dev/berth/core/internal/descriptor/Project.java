@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.berth.core.ConfigurationException;
+import dev.berth.core.internal.shared.plan.DescriptorEnvironment;
+import dev.berth.core.internal.shared.plan.RunPlan;
 import dev.berth.spi.Adapter;
 import dev.berth.spi.Capability;
 import dev.berth.spi.Container;
@@ -86,7 +88,7 @@ final class Project {
     RunPlan plan() {
         try (URLClassLoader loader = new URLClassLoader(new URL[] {root.toUri().toURL()}, null)) {
             return Planner.plan(
-                    new Surroundings(loader, properties, environment),
+                    new DescriptorEnvironment(loader, properties, environment),
                     adapterIds.stream().<Adapter>map(Declaring::new).toList());
         } catch (IOException e) {
             throw new UncheckedIOException(e);

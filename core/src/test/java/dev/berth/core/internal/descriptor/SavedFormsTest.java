@@ -6,6 +6,8 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.berth.core.internal.shared.plan.EngineSettings;
+import dev.berth.core.internal.shared.plan.ProtocolSettings;
 import java.net.URI;
 import java.nio.charset.Charset;
 import java.nio.file.Path;

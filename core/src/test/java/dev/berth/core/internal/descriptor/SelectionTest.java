@@ -3,6 +3,7 @@ package dev.berth.core.internal.descriptor;
 import static dev.berth.core.internal.descriptor.Project.container;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.berth.core.internal.shared.plan.RunPlan;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

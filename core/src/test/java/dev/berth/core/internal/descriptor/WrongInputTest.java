@@ -115,7 +115,9 @@ class WrongInputTest {
 
     @Test
     void refusesMoreThanFiveMegabytes() {
-        assertThat(new Project(root).descriptor(" ".repeat(TextFile.MAX_BYTES)).error())
+        assertThat(new Project(root)
+                        .descriptor(" ".repeat(ConfigurationFile.MAX_BYTES))
+                        .error())
                 .isEqualTo("arquillian.xml:1: the file is larger than the limit of 5 MB");
     }
 

@@ -81,7 +81,7 @@ final class EnclosingShells {
     private static byte[] shellOf(byte[] original) {
         ClassWriter shell = new ClassWriter(0);
         ClassFile.readerOf(original).accept(new Nesting(shell), 0);
-        return Inert.copyOfClass(shell.toByteArray());
+        return InertCopies.copyOfClass(shell.toByteArray());
     }
 
     /** Passes on nothing but what the JVM checks between a class and those nested in it. */

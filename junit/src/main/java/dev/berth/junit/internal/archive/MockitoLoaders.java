@@ -3,8 +3,8 @@ package dev.berth.junit.internal.archive;
 import static java.util.Objects.requireNonNull;
 import static org.objectweb.asm.Opcodes.ASM9;
 
-import dev.berth.core.internal.KnownLibrary;
-import dev.berth.runtime.internal.MockLoader;
+import dev.berth.core.internal.shared.util.KnownLibrary;
+import dev.berth.runtime.internal.shared.MockLoader;
 import dev.berth.spi.TestLibrary;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -1,7 +1,7 @@
 package dev.berth.junit.internal.archive;
 
-import dev.berth.spi.internal.ClassPaths;
-import dev.berth.spi.internal.ProjectWar;
+import dev.berth.spi.internal.shared.ClassPaths;
+import dev.berth.spi.internal.shared.ProjectWar;
 import java.lang.System.Logger.Level;
 import java.net.URISyntaxException;
 import java.nio.file.Files;

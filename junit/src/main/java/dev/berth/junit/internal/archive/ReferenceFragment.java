@@ -3,8 +3,9 @@ package dev.berth.junit.internal.archive;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.berth.runtime.internal.Companion;
-import dev.berth.runtime.internal.inject.Reference;
+import dev.berth.runtime.internal.shared.ServerFeature;
+import dev.berth.runtime.internal.shared.XmlText;
+import dev.berth.runtime.internal.shared.inject.Reference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -30,9 +31,8 @@ public final class ReferenceFragment {
                 .filter(reference -> reference.kind() != Reference.Kind.RESOURCE
                         && reference.lookup().isEmpty())
                 .forEach(reference -> declarations.putIfAbsent(reference.name(), declare(reference)));
-        for (Companion companion : tests.companions()) {
-            companion
-                    .references(path -> resources(path, war, whole))
+        for (ServerFeature feature : tests.features()) {
+            feature.references(path -> resources(path, war, whole))
                     .forEach(declaration -> declarations.put(declaration, declaration));
         }
         if (!declarations.isEmpty()) {
@@ -44,14 +44,14 @@ public final class ReferenceFragment {
         }
     }
 
-    private static List<Companion.Resource> resources(String path, ArchiveFiles war, ArchiveFiles whole) {
-        List<Companion.Resource> found = new ArrayList<>();
+    private static List<ServerFeature.Resource> resources(String path, ArchiveFiles war, ArchiveFiles whole) {
+        List<ServerFeature.Resource> found = new ArrayList<>();
         Optional.ofNullable(war.files().get("WEB-INF/classes/" + path))
-                .ifPresent(content -> found.add(new Companion.Resource(true, content)));
+                .ifPresent(content -> found.add(new ServerFeature.Resource(true, content)));
         for (ArchiveFiles holder : whole.is("ear") ? List.of(war, whole) : List.of(war)) {
             for (String jar : holder.paths("(?i)(WEB-INF/lib/|lib/)?[^/]+\\.jar")) {
                 if (holder.nestedHas(jar, path)) {
-                    found.add(new Companion.Resource(
+                    found.add(new ServerFeature.Resource(
                             jar.contains("/"),
                             requireNonNull(holder.nested(jar).files().get(path))));
                 }
@@ -83,8 +83,6 @@ public final class ReferenceFragment {
     }
 
     private static String element(String tag, String text) {
-        return text.isEmpty()
-                ? ""
-                : "<" + tag + ">" + text.replace("&", "&amp;").replace("<", "&lt;") + "</" + tag + ">";
+        return text.isEmpty() ? "" : "<" + tag + ">" + XmlText.escape(text) + "</" + tag + ">";
     }
 }

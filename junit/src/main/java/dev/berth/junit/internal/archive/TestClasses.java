@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import dev.berth.core.internal.KnownLibrary;
-import dev.berth.runtime.internal.Companion;
+import dev.berth.core.internal.shared.util.KnownLibrary;
+import dev.berth.runtime.internal.shared.ServerFeature;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.net.URL;
@@ -71,7 +71,7 @@ public final class TestClasses {
             tests.addSupport(needed.remove(), needed);
         }
         tests.family.forEach(tests::addCsvFiles);
-        tests.companions().forEach(tests::addResourcesOf);
+        tests.features().forEach(tests::addResourcesOf);
         tests.addExtensionServices(configured);
         return tests;
     }
@@ -225,17 +225,17 @@ public final class TestClasses {
     }
 
     /** Those whose annotations the tests use. */
-    List<Companion> companions() {
-        return TestLibraries.COMPANIONS.stream()
-                .filter(companion ->
-                        references.stream().anyMatch(name -> name.startsWith(TestLibraries.packageOf(companion))))
+    List<ServerFeature> features() {
+        return TestLibraries.FEATURES.stream()
+                .filter(feature ->
+                        references.stream().anyMatch(name -> name.startsWith(TestLibraries.packageOf(feature))))
                 .toList();
     }
 
-    private void addResourcesOf(Companion companion) {
+    private void addResourcesOf(ServerFeature feature) {
         family.stream()
                 .flatMap(type -> Stream.<AnnotatedElement>concat(Stream.of(type), Stream.of(type.getDeclaredMethods())))
-                .flatMap(element -> companion.resourcesNamedBy(element, loader).stream())
+                .flatMap(element -> feature.resourcesNamedBy(element, loader).stream())
                 .forEach(path -> files.computeIfAbsent(
                         path, absent -> ClassFile.bytesOf(requireNonNull(loader.getResource(path)))));
     }

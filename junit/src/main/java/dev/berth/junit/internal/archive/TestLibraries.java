@@ -1,7 +1,9 @@
 package dev.berth.junit.internal.archive;
 
-import dev.berth.core.internal.KnownLibrary;
-import dev.berth.runtime.internal.Companion;
+import dev.berth.core.internal.shared.util.KnownLibrary;
+import dev.berth.junit.BerthTest;
+import dev.berth.runtime.internal.shared.ServerFeature;
+import dev.berth.runtime.internal.shared.wire.RunnerAccess;
 import dev.berth.spi.TestLibrary;
 import java.util.List;
 import java.util.Set;
@@ -9,7 +11,7 @@ import java.util.stream.Stream;
 
 /** The libraries that tests get in the server without asking. */
 public final class TestLibraries {
-    public static final List<Companion> COMPANIONS = Companion.all(TestLibraries.class.getClassLoader());
+    public static final List<ServerFeature> FEATURES = ServerFeature.all(TestLibraries.class.getClassLoader());
 
     private static final String DESCRIPTORS = "org.jboss.shrinkwrap.descriptor.api.";
 
@@ -29,20 +31,18 @@ public final class TestLibraries {
                             new KnownLibrary(
                                     "", List.of("org.jboss.shrinkwrap."), List.of("org.jboss.shrinkwrap.api.Archive")),
                             new KnownLibrary(
-                                    "",
-                                    List.of(),
-                                    List.of("dev.berth.runtime.internal.Runner", "dev.berth.junit.BerthTest"))),
+                                    "", List.of(), List.of(RunnerAccess.RUNNER_CLASS, BerthTest.class.getName()))),
                     Stream.concat(
                             KnownLibrary.FOR_ASSERTIONS.stream(),
-                            COMPANIONS.stream()
-                                    .map(companion ->
-                                            new KnownLibrary(packageOf(companion), List.of(), companion.landmarks()))))
+                            FEATURES.stream()
+                                    .map(feature ->
+                                            new KnownLibrary(packageOf(feature), List.of(), feature.landmarks()))))
             .toList();
 
     private static final List<String> NEVER_PACKED = Stream.concat(
                     Stream.concat(
                             KNOWN.stream().flatMap(known -> known.borrowable().stream()),
-                            COMPANIONS.stream().map(TestLibraries::packageOf)),
+                            FEATURES.stream().map(TestLibraries::packageOf)),
                     Stream.of(
                             "java.",
                             "jakarta.",
@@ -55,8 +55,8 @@ public final class TestLibraries {
 
     private TestLibraries() {}
 
-    static String packageOf(Companion companion) {
-        return "dev.berth." + companion.name() + ".";
+    static String packageOf(ServerFeature feature) {
+        return "dev.berth." + feature.name() + ".";
     }
 
     /** Whether the server, or one of these libraries, provides a class. */

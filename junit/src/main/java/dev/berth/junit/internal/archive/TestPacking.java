@@ -74,13 +74,13 @@ final class TestPacking {
     private void addUnlessPresent(String path, byte[] bytes) {
         if (!content.has(path)) {
             boolean isHelper = path.endsWith(ClassFile.SUFFIX) && !tests.own().contains(ClassFile.nameOf(path));
-            module.put(ArchiveContent.prefixOf(module) + path, isHelper ? Inert.copyOfClass(bytes) : bytes);
+            module.put(ArchiveContent.prefixOf(module) + path, isHelper ? InertCopies.copyOfClass(bytes) : bytes);
         }
     }
 
     /** A jar cannot hold another, so it gets the other's files, less those that describe a jar as a whole. */
     private void addLibrary(Path jar) {
-        byte[] bytes = Inert.copyOfJar(jar);
+        byte[] bytes = InertCopies.copyOfJar(jar);
         if (module.is("war")) {
             module.files().putIfAbsent("WEB-INF/lib/" + jar.getFileName(), bytes);
             return;

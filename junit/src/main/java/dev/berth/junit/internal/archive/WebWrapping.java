@@ -1,7 +1,9 @@
 package dev.berth.junit.internal.archive;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.util.Objects.requireNonNull;
+
+import dev.berth.runtime.internal.shared.XmlText;
+import dev.berth.spi.internal.shared.JarWrapper;
 
 /** Gives an archive the web module that tests over HTTP need, where it has none. */
 public final class WebWrapping {
@@ -13,13 +15,7 @@ public final class WebWrapping {
 
     public static ArchiveFiles inWar(ArchiveFiles jar) {
         ArchiveFiles war = new ArchiveFiles(jar.baseName() + ".war");
-        war.put("WEB-INF/lib/" + jar.name(), jar.toZip());
-        // A server reads the descriptors of enterprise beans, its own among them, from the module and not from a
-        // library.
-        jar.paths("META-INF/[^/]*ejb[^/]*\\.xml")
-                .forEach(path -> war.put(
-                        path.replace("META-INF/", "WEB-INF/"),
-                        requireNonNull(jar.files().get(path))));
+        JarWrapper.warAround(jar.name(), jar.files()).forEach(war::put);
         return war;
     }
 
@@ -38,8 +34,8 @@ public final class WebWrapping {
         byte[] descriptor = ear.files().get(APPLICATION_XML);
         if (descriptor != null) {
             // The schema wants modules together, and Latin-1 carries the other bytes through unchanged.
-            String module = "<module><web><web-uri>" + TEST_MODULE + "</web-uri><context-root>" + ear.baseName()
-                    + "-berth-tests</context-root></web></module>";
+            String module = "<module><web><web-uri>" + TEST_MODULE + "</web-uri><context-root>"
+                    + XmlText.escape(ear.baseName()) + "-berth-tests</context-root></web></module>";
             String text = new String(descriptor, ISO_8859_1);
             int end = text.lastIndexOf("</module>");
             int at = end < 0 ? text.lastIndexOf("</") : end + "</module>".length();

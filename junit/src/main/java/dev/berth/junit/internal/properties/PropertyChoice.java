@@ -2,8 +2,8 @@ package dev.berth.junit.internal.properties;
 
 import static java.util.stream.Collectors.toSet;
 
-import dev.berth.core.internal.descriptor.EngineSettings;
-import dev.berth.core.internal.descriptor.RunPlan;
+import dev.berth.core.internal.shared.plan.EngineSettings;
+import dev.berth.core.internal.shared.plan.RunPlan;
 import dev.berth.spi.Adapter;
 import java.util.List;
 import java.util.Map;

@@ -1,7 +1,7 @@
 package dev.berth.junit.internal.transport;
 
-import dev.berth.runtime.internal.wire.RunnerAccess;
-import dev.berth.runtime.internal.wire.Wire;
+import dev.berth.runtime.internal.shared.wire.RunnerAccess;
+import dev.berth.runtime.internal.shared.wire.Wire;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

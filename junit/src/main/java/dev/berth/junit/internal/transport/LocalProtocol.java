@@ -3,7 +3,7 @@ package dev.berth.junit.internal.transport;
 import dev.berth.junit.internal.archive.ArchiveFiles;
 import dev.berth.junit.internal.archive.TestClasses;
 import dev.berth.junit.internal.archive.TestableArchive;
-import dev.berth.runtime.internal.Runner;
+import dev.berth.runtime.internal.shared.wire.RunnerAccess;
 import dev.berth.spi.Deployed;
 import dev.berth.spi.LocalAccess;
 import java.io.IOException;
@@ -62,7 +62,7 @@ final class LocalProtocol implements Protocol {
             if (runner == null) {
                 ClassLoader deployment = Thread.currentThread().getContextClassLoader();
                 try {
-                    runner = (UnaryOperator<byte[]>) Class.forName(Runner.class.getName(), true, deployment)
+                    runner = (UnaryOperator<byte[]>) Class.forName(RunnerAccess.RUNNER_CLASS, true, deployment)
                             .asSubclass(UnaryOperator.class)
                             .getConstructor(ClassLoader.class)
                             .newInstance(deployment);

@@ -1,8 +1,8 @@
 package dev.berth.junit.internal.transport;
 
-import dev.berth.core.internal.Suggestions;
-import dev.berth.core.internal.descriptor.RunPlan;
-import dev.berth.core.internal.descriptor.RunPlan.ContainerPlan;
+import dev.berth.core.internal.shared.plan.RunPlan;
+import dev.berth.core.internal.shared.plan.RunPlan.ContainerPlan;
+import dev.berth.core.internal.shared.util.Suggestions;
 import dev.berth.junit.internal.archive.ArchiveFiles;
 import dev.berth.junit.internal.archive.ReferenceFragment;
 import dev.berth.junit.internal.archive.TestClasses;

@@ -6,7 +6,7 @@ import dev.berth.junit.internal.archive.TestClasses;
 import dev.berth.junit.internal.archive.TestableArchive;
 import dev.berth.junit.internal.archive.UncoveredMethods;
 import dev.berth.junit.internal.archive.WebWrapping;
-import dev.berth.runtime.internal.wire.RunnerAccess;
+import dev.berth.runtime.internal.shared.wire.RunnerAccess;
 import dev.berth.spi.ContainerException;
 import dev.berth.spi.Deployed;
 import dev.berth.spi.WebModule;

@@ -2,8 +2,8 @@ package dev.berth.junit.internal.transport;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.berth.core.internal.BareThrowables;
-import dev.berth.runtime.internal.wire.Failure;
+import dev.berth.core.internal.shared.util.BareThrowables;
+import dev.berth.runtime.internal.shared.wire.Failure;
 import java.lang.reflect.Field;
 import java.util.Map;
 import java.util.Objects;
@@ -40,7 +40,7 @@ public final class Throwables {
                 .or(() -> failure.types().stream()
                         .skip(1)
                         .flatMap(ancestor -> load(ancestor).stream())
-                        .flatMap(ancestor -> Namesakes.define(name, ancestor).stream())
+                        .flatMap(ancestor -> StandInExceptionLoader.define(name, ancestor).stream())
                         .flatMap(namesake -> bare(namesake, failure, cause).stream())
                         .findFirst())
                 .orElseGet(() -> new RuntimeException(name + ": " + failure.message(), cause));

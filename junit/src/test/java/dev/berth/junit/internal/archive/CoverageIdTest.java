@@ -11,7 +11,7 @@ class CoverageIdTest {
     void jaCoCoKnowsAChangedClassAsTheOriginal() {
         byte[] original = ClassFile.bytesOf(getClass().getResource("CoverageIdTest.class"));
 
-        byte[] changed = Inert.copyOfClass(original);
+        byte[] changed = InertCopies.copyOfClass(original);
 
         assertThat(ClassOutline.of(changed).header().annotations).contains("jakarta.enterprise.inject.Vetoed");
         assertThat(CRC64.classId(changed)).isEqualTo(CRC64.classId(original));

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatIOException;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpHandler;
 import com.sun.net.httpserver.HttpServer;
-import dev.berth.runtime.internal.wire.RunnerAccess;
+import dev.berth.runtime.internal.shared.wire.RunnerAccess;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.URI;

@@ -1,6 +1,6 @@
 package dev.berth.persistence.internal.container;
 
-import dev.berth.runtime.internal.Jta;
+import dev.berth.runtime.internal.shared.Jta;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.Optional;
@@ -9,12 +9,12 @@ import org.jspecify.annotations.Nullable;
 /** A JTA transaction. One that is open already, as the console's is, is joined and left to its owner. */
 final class ContainerTransaction implements Transaction {
     private final Jta jta;
-    private final Source.Connector source;
+    private final NamedDataSource.Connector source;
     private final boolean isOwn;
     private final Optional<Object> key;
     private @Nullable Connection connection;
 
-    ContainerTransaction(Jta jta, Source.Connector source) {
+    ContainerTransaction(Jta jta, NamedDataSource.Connector source) {
         this.jta = jta;
         this.source = source;
         this.isOwn = !jta.isOpen();
@@ -24,7 +24,7 @@ final class ContainerTransaction implements Transaction {
         this.key = jta.key();
     }
 
-    static Optional<Transaction> joinedBy(Source source) throws SQLException {
+    static Optional<Transaction> joinedBy(NamedDataSource source) throws SQLException {
         if (source.jta().isEmpty()) {
             return Optional.empty();
         }

@@ -1,11 +1,11 @@
 package dev.berth.persistence.internal.container;
 
-import static dev.berth.runtime.internal.Calls.call;
+import static dev.berth.runtime.internal.shared.ReflectiveCalls.call;
 
 import dev.berth.persistence.internal.database.Database;
 import dev.berth.persistence.internal.database.Sequences;
 import dev.berth.persistence.internal.database.Table;
-import dev.berth.runtime.internal.Calls;
+import dev.berth.runtime.internal.shared.ReflectiveCalls;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,18 +47,18 @@ final class IdGenerators {
                         ofHibernate(session).stream().map(entity -> call(entity, "getGenerator")),
                         ofEclipseLink(session).stream().map(entity -> call(entity, "getSequence")))
                 .filter(Objects::nonNull)
-                .map(generator -> Calls.has(generator, "getDatabaseStructure")
+                .map(generator -> ReflectiveCalls.has(generator, "getDatabaseStructure")
                         ? call(generator, "getDatabaseStructure")
                         : generator)
                 .flatMap(counter -> Stream.of("getPhysicalName", "getQualifiedTableName", "getTableName")
-                        .filter(getter -> Calls.has(counter, getter))
+                        .filter(getter -> ReflectiveCalls.has(counter, getter))
                         .limit(1)
                         .map(getter -> String.valueOf(call(counter, getter))));
     }
 
     private static List<Object> ofHibernate(Object session) {
         List<Object> entities = new ArrayList<>();
-        if (Calls.has(session, "getJdbcCoordinator")) {
+        if (ReflectiveCalls.has(session, "getJdbcCoordinator")) {
             call(call(call(session, "getSessionFactory"), "getMappingMetamodel"), "forEachEntityDescriptor", (Consumer<
                             Object>)
                     entities::add);
@@ -67,7 +67,7 @@ final class IdGenerators {
     }
 
     private static List<?> ofEclipseLink(Object session) {
-        return Calls.has(session, "getDatabaseSession")
+        return ReflectiveCalls.has(session, "getDatabaseSession")
                 ? ((Map<?, ?>) call(call(session, "getDatabaseSession"), "getDescriptors"))
                         .values().stream()
                                 .filter(entity -> (Boolean) call(entity, "usesSequenceNumbers"))
@@ -82,10 +82,10 @@ final class IdGenerators {
     }
 
     private void passInHibernate(@Nullable Object generator, long highest, Object session) throws SQLException {
-        if (highest <= 0 || generator == null || !Calls.has(generator, "getOptimizer")) {
+        if (highest <= 0 || generator == null || !ReflectiveCalls.has(generator, "getOptimizer")) {
             return;
         }
-        if (Calls.has(generator, "getDatabaseStructure")) {
+        if (ReflectiveCalls.has(generator, "getDatabaseStructure")) {
             sequences.pass(
                     call(call(generator, "getDatabaseStructure"), "getPhysicalName")
                             .toString(),
@@ -111,7 +111,7 @@ final class IdGenerators {
         Object real = sequence.getClass().getSimpleName().equals("DefaultSequence")
                 ? call(call(session, "getDatasourcePlatform"), "getDefaultSequence")
                 : sequence;
-        if (Calls.has(real, "getCounterFieldName")) {
+        if (ReflectiveCalls.has(real, "getCounterFieldName")) {
             database.execute(
                     "update %s set %2$s = ? where %3$s = ? and %2$s < ?"
                             .formatted(

@@ -2,8 +2,8 @@ package dev.berth.persistence.internal.container;
 
 import dev.berth.persistence.internal.database.Database;
 import dev.berth.persistence.internal.database.Table;
-import dev.berth.runtime.internal.Calls;
-import dev.berth.runtime.internal.Jta;
+import dev.berth.runtime.internal.shared.Jta;
+import dev.berth.runtime.internal.shared.ReflectiveCalls;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -22,12 +22,12 @@ public final class Jpa {
     private static final String FACTORY = "jakarta.persistence.EntityManagerFactory";
     private static final String MANAGER = "jakarta.persistence.EntityManager";
 
-    private final Deployed deployed;
+    private final DeploymentContext deployed;
     private final List<Object> instances;
     private final Set<String> counters = new HashSet<>();
     private final IdentityHashMap<Object, Boolean> knownAsLocal = new IdentityHashMap<>();
 
-    public Jpa(Deployed deployed, List<Object> instances) {
+    public Jpa(DeploymentContext deployed, List<Object> instances) {
         this.deployed = deployed;
         this.instances = instances;
     }
@@ -35,13 +35,14 @@ public final class Jpa {
     /** Some providers create their tables only with the first entity manager. */
     public void wake() {
         // Sorts the managers while there is no transaction for the question to spoil.
-        localManagers().forEach(manager -> Calls.call(manager, "clear"));
+        localManagers().forEach(manager -> ReflectiveCalls.call(manager, "clear"));
         for (Object factory : factories()) {
-            Object manager = Calls.call(factory, "createEntityManager");
+            Object manager = ReflectiveCalls.call(factory, "createEntityManager");
             try {
-                IdGenerators.counters(Calls.call(manager, "getDelegate")).forEach(counters::add);
+                IdGenerators.counters(ReflectiveCalls.call(manager, "getDelegate"))
+                        .forEach(counters::add);
             } finally {
-                Calls.call(manager, "close");
+                ReflectiveCalls.call(manager, "close");
             }
         }
     }
@@ -55,11 +56,11 @@ public final class Jpa {
 
     public void passIdsOf(Set<Table> tables, Database database) throws SQLException {
         for (Object factory : tables.isEmpty() ? List.of() : factories()) {
-            Object manager = Calls.call(factory, "createEntityManager");
+            Object manager = ReflectiveCalls.call(factory, "createEntityManager");
             try {
-                new IdGenerators(tables, database).pass(Calls.call(manager, "getDelegate"));
+                new IdGenerators(tables, database).pass(ReflectiveCalls.call(manager, "getDelegate"));
             } finally {
-                Calls.call(manager, "close");
+                ReflectiveCalls.call(manager, "close");
             }
         }
     }
@@ -67,32 +68,35 @@ public final class Jpa {
     /** Empties the caches, which know nothing of rows that were written past them. */
     public void forget() {
         for (Object factory : factories()) {
-            Object cache = Calls.call(factory, "getCache");
+            Object cache = ReflectiveCalls.call(factory, "getCache");
             if (cache != null) {
-                Calls.call(cache, Calls.has(cache, "evictAllRegions") ? "evictAllRegions" : "evictAll");
+                ReflectiveCalls.call(
+                        cache, ReflectiveCalls.has(cache, "evictAllRegions") ? "evictAllRegions" : "evictAll");
             }
         }
-        localManagers().forEach(manager -> Calls.call(manager, "clear"));
+        localManagers().forEach(manager -> ReflectiveCalls.call(manager, "clear"));
     }
 
     /** Writes what a commit would have written. */
     public void flush() {
         if (deployed.jta().filter(Jta::canCommit).isPresent()) {
             deployed.units().stream()
-                    .filter(Unit::isJta)
+                    .filter(DeclaredUnit::isJta)
                     .forEach(unit -> bound(unit, "context")
                             .ifPresentOrElse(
-                                    manager -> Calls.call(manager, "flush"), new Undeclared(unit, deployed)::flush));
+                                    manager -> ReflectiveCalls.call(manager, "flush"),
+                                    new UnreferencedUnitLookup(unit, deployed)::flush));
         }
         localManagers().stream()
-                .filter(manager -> (Boolean) Calls.call(Calls.call(manager, "getTransaction"), "isActive"))
-                .forEach(manager -> Calls.call(manager, "flush"));
+                .filter(manager ->
+                        (Boolean) ReflectiveCalls.call(ReflectiveCalls.call(manager, "getTransaction"), "isActive"))
+                .forEach(manager -> ReflectiveCalls.call(manager, "flush"));
     }
 
     /** Those in the test's fields that have transactions of their own. */
     public List<Object> localManagers() {
         boolean areAllJta =
-                deployed.jta().isPresent() && deployed.units().stream().allMatch(Unit::isJta);
+                deployed.jta().isPresent() && deployed.units().stream().allMatch(DeclaredUnit::isJta);
         return areAllJta
                 ? List.of()
                 : fields(MANAGER)
@@ -103,7 +107,7 @@ public final class Jpa {
     /** When EclipseLink refuses this, it marks the open transaction for rollback. */
     private static boolean isLocal(Object manager) {
         try {
-            return Calls.call(manager, "getTransaction") != null;
+            return ReflectiveCalls.call(manager, "getTransaction") != null;
         } catch (IllegalStateException usesJta) {
             return false;
         }
@@ -111,23 +115,25 @@ public final class Jpa {
 
     static Connection connectionOf(Object manager) {
         // Where Hibernate answers with itself, Weld's proxy answers with the proxy.
-        Object real = Calls.has(manager, "getMetadata")
-                ? Calls.call(Calls.call(manager, "getMetadata"), "getContextualInstance")
+        Object real = ReflectiveCalls.has(manager, "getMetadata")
+                ? ReflectiveCalls.call(ReflectiveCalls.call(manager, "getMetadata"), "getContextualInstance")
                 : manager;
-        Object session = Calls.call(real, "getDelegate");
+        Object session = ReflectiveCalls.call(real, "getDelegate");
         return (Connection)
-                (Calls.has(session, "getJdbcCoordinator")
-                        ? Calls.call(
-                                Calls.call(Calls.call(session, "getJdbcCoordinator"), "getLogicalConnection"),
+                (ReflectiveCalls.has(session, "getJdbcCoordinator")
+                        ? ReflectiveCalls.call(
+                                ReflectiveCalls.call(
+                                        ReflectiveCalls.call(session, "getJdbcCoordinator"), "getLogicalConnection"),
                                 "getPhysicalConnection")
-                        : Calls.call(manager, "unwrap", Connection.class));
+                        : ReflectiveCalls.call(manager, "unwrap", Connection.class));
     }
 
     private List<Object> factories() {
         List<Object> bound = deployed.jta().isEmpty()
                 ? List.of()
                 : deployed.units().stream()
-                        .flatMap(unit -> bound(unit, "unit").or(new Undeclared(unit, deployed)::factory).stream())
+                        .flatMap(unit ->
+                                bound(unit, "unit").or(new UnreferencedUnitLookup(unit, deployed)::factory).stream())
                         .toList();
         if (!bound.isEmpty()) {
             return bound;
@@ -137,13 +143,14 @@ public final class Jpa {
                         deployed.beans(FACTORY, false).values().stream()
                                 .map(Supplier::get)
                                 .filter(Jpa::isOpen),
-                        localManagers().stream().map(manager -> Calls.call(manager, "getEntityManagerFactory")))
+                        localManagers().stream()
+                                .map(manager -> ReflectiveCalls.call(manager, "getEntityManagerFactory")))
                 .flatMap(each -> each)
                 .distinct()
                 .toList();
     }
 
-    private Optional<Object> bound(Unit unit, String kind) {
+    private Optional<Object> bound(DeclaredUnit unit, String kind) {
         return deployed.lookUp("java:comp/env/" + unit.referenceName(kind));
     }
 
@@ -159,6 +166,6 @@ public final class Jpa {
     }
 
     private static boolean isOpen(Object closeable) {
-        return (Boolean) Calls.call(closeable, "isOpen");
+        return (Boolean) ReflectiveCalls.call(closeable, "isOpen");
     }
 }

@@ -1,5 +1,6 @@
 package dev.berth.persistence.internal.container;
 
+import dev.berth.spi.internal.shared.StandaloneCdiExtension;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.spi.Extension;
 import jakarta.enterprise.inject.spi.ProcessProducer;
@@ -12,7 +13,7 @@ import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 
 /** Gives each data source that a producer makes a place for the test's connection. The Weld adapter adds it. */
-public final class LendingProducers implements Extension {
+public final class LendingProducers implements Extension, StandaloneCdiExtension {
     private record Lending(DataSource source, ThreadLocal<@Nullable Connection> slot) implements InvocationHandler {
         @Override
         public @Nullable Object invoke(Object proxy, Method method, Object @Nullable [] arguments) throws Throwable {
@@ -22,7 +23,7 @@ public final class LendingProducers implements Extension {
             Connection lent = slot.get();
             return lent != null && method.getName().equals("getConnection")
                     ? lent.unwrap(Connection.class)
-                    : Guarded.forward(source, method, arguments);
+                    : SavepointConnection.forward(source, method, arguments);
         }
     }
 

@@ -1,6 +1,6 @@
 package dev.berth.persistence.internal.container;
 
-import dev.berth.runtime.internal.Calls;
+import dev.berth.runtime.internal.shared.ReflectiveCalls;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
@@ -12,24 +12,24 @@ final class LocalTransaction implements Transaction {
             "The test has ended the transaction that @Rollback began, so its changes may have been kept";
 
     private final Connection connection;
-    private final Optional<Source> owner;
+    private final Optional<NamedDataSource> owner;
     private final List<Object> joined;
 
-    private LocalTransaction(Connection connection, Optional<Source> owner, List<Object> managers) {
+    private LocalTransaction(Connection connection, Optional<NamedDataSource> owner, List<Object> managers) {
         this.connection = connection;
         this.owner = owner;
         this.joined = managers.stream()
-                .map(manager -> Calls.call(manager, "getTransaction"))
+                .map(manager -> ReflectiveCalls.call(manager, "getTransaction"))
                 .distinct()
                 .toList();
     }
 
-    static Transaction on(Source source, List<Object> managers) throws SQLException {
+    static Transaction on(NamedDataSource source, List<Object> managers) throws SQLException {
         LocalTransaction transaction = new LocalTransaction(source.connect(), Optional.of(source), managers);
         try {
             transaction.connection.setAutoCommit(false);
             if (source.slot().isPresent()) {
-                source.slot().get().set(Guarded.of(transaction.connection));
+                source.slot().get().set(SavepointConnection.of(transaction.connection));
             }
             managers.forEach(LocalTransaction::begin);
             return transaction;
@@ -46,14 +46,14 @@ final class LocalTransaction implements Transaction {
     }
 
     private static void begin(Object manager) {
-        Object transaction = Calls.call(manager, "getTransaction");
+        Object transaction = ReflectiveCalls.call(manager, "getTransaction");
         if (!isActive(transaction)) {
-            Calls.call(transaction, "begin");
+            ReflectiveCalls.call(transaction, "begin");
         }
     }
 
     private static boolean isActive(Object transaction) {
-        return (Boolean) Calls.call(transaction, "isActive");
+        return (Boolean) ReflectiveCalls.call(transaction, "isActive");
     }
 
     @Override
@@ -69,7 +69,7 @@ final class LocalTransaction implements Transaction {
     @Override
     public boolean canCommit() {
         return joined.stream().filter(LocalTransaction::isActive).noneMatch(transaction ->
-                (Boolean) Calls.call(transaction, "getRollbackOnly"));
+                (Boolean) ReflectiveCalls.call(transaction, "getRollbackOnly"));
     }
 
     @Override
@@ -79,7 +79,7 @@ final class LocalTransaction implements Transaction {
 
     @Override
     public void requireOpen() {
-        if (owner.flatMap(Source::slot).isEmpty() && !joined.stream().allMatch(LocalTransaction::isActive)) {
+        if (owner.flatMap(NamedDataSource::slot).isEmpty() && !joined.stream().allMatch(LocalTransaction::isActive)) {
             throw new IllegalStateException(ENDED);
         }
     }
@@ -91,7 +91,9 @@ final class LocalTransaction implements Transaction {
     }
 
     private void end(String how) {
-        joined.stream().filter(LocalTransaction::isActive).forEach(transaction -> Calls.call(transaction, how));
+        joined.stream()
+                .filter(LocalTransaction::isActive)
+                .forEach(transaction -> ReflectiveCalls.call(transaction, how));
     }
 
     @Override

@@ -1,6 +1,6 @@
 package dev.berth.persistence.internal.container;
 
-import dev.berth.runtime.internal.Jta;
+import dev.berth.runtime.internal.shared.Jta;
 import java.sql.Connection;
 import java.sql.SQLException;
 

@@ -2,7 +2,7 @@ package dev.berth.persistence.internal.container;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.berth.runtime.internal.Jta;
+import dev.berth.runtime.internal.shared.Jta;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
@@ -10,14 +10,14 @@ import java.util.Optional;
 import org.junit.jupiter.api.extension.ExtensionConfigurationException;
 
 /** Begins the transaction of {@code @Rollback}, and fails if the test has no way to write within it. */
-public record RollbackChoice(Sources sources, Jpa jpa, boolean needsDatabase, boolean takesConnection) {
+public record RollbackChoice(DataSourceLookup sources, Jpa jpa, boolean needsDatabase, boolean takesConnection) {
 
     public Transaction begin() throws SQLException {
         Optional<Jta> jta = sources.jta();
         if (jta.isPresent() && !needsDatabase && !takesConnection) {
             return forTheApplication(jta.get());
         }
-        Source source = sources.chosen();
+        NamedDataSource source = sources.chosen();
         Optional<Transaction> managed = ContainerTransaction.joinedBy(source);
         if (managed.isPresent()) {
             return managed.get();
@@ -37,7 +37,7 @@ public record RollbackChoice(Sources sources, Jpa jpa, boolean needsDatabase, bo
 
     /** Berth itself needs no database here, so the server's default one may be down, and is left alone. */
     private Transaction forTheApplication(Jta jta) throws SQLException {
-        List<Source> used = sources.inUse();
+        List<NamedDataSource> used = sources.inUse();
         if (used.size() == 1) {
             return ContainerTransaction.joinedBy(used.get(0)).orElseThrow(() -> cannotShare(used));
         }
@@ -47,8 +47,8 @@ public record RollbackChoice(Sources sources, Jpa jpa, boolean needsDatabase, bo
         return new ContainerTransaction(jta, this::connectWithin);
     }
 
-    private static boolean anyJoins(List<Source> sources) throws SQLException {
-        for (Source source : sources) {
+    private static boolean anyJoins(List<NamedDataSource> sources) throws SQLException {
+        for (NamedDataSource source : sources) {
             try (Transaction trial = ContainerTransaction.joinedBy(source).orElse(null)) {
                 if (trial != null) {
                     return true;
@@ -67,10 +67,10 @@ public record RollbackChoice(Sources sources, Jpa jpa, boolean needsDatabase, bo
         return connection;
     }
 
-    private static ExtensionConfigurationException cannotShare(List<Source> sources) {
+    private static ExtensionConfigurationException cannotShare(List<NamedDataSource> sources) {
         return new ExtensionConfigurationException(
                 "@Rollback cannot share a transaction with the connections that the application gets from "
-                        + sources.stream().map(Source::name).collect(joining(" and "))
+                        + sources.stream().map(NamedDataSource::name).collect(joining(" and "))
                         + ". Use a JTA data source, Tomcat's default pool or, on Weld, a producer of javax.sql.DataSource; or write through a Connection parameter or an EntityManager field of the test");
     }
 }

@@ -8,7 +8,7 @@ import java.util.Optional;
 /** A transaction on this thread, which closing rolls back unless it has committed. */
 public interface Transaction extends AutoCloseable {
     /** Begins one of the container's if the source takes part in those, else one of a connection and the given entity managers. */
-    static Transaction begin(Source source, List<Object> localManagers) throws SQLException {
+    static Transaction begin(NamedDataSource source, List<Object> localManagers) throws SQLException {
         Optional<Transaction> managed = ContainerTransaction.joinedBy(source);
         return managed.isPresent() ? managed.get() : LocalTransaction.on(source, localManagers);
     }

@@ -35,7 +35,7 @@ record Backup(List<WrittenTable> written, Optional<SQLException> obstacle) {
         List<Table> tables = written.stream()
                 .flatMap(table -> database.find(table.name()).stream())
                 .toList();
-        new Emptying(database, tables, List::of, Cleanup.Scope.NAMED_TABLES, List.of()).delete();
-        new Seeding(database, written).insert();
+        new TableEmptier(database, tables, List::of, Cleanup.Scope.NAMED_TABLES, List.of()).delete();
+        new TableSeeder(database, written).insert();
     }
 }

@@ -19,7 +19,7 @@ import java.util.Locale;
 public record Column(
         String name,
         String sql,
-        Kind kind,
+        ColumnKind kind,
         int jdbcType,
         String typeName,
         int scale,
@@ -41,7 +41,7 @@ public record Column(
         return new Column(
                 name,
                 database.quote(name),
-                Kind.of(type, typeName),
+                ColumnKind.of(type, typeName),
                 type,
                 typeName,
                 isExact ? digits : -1,

@@ -24,7 +24,7 @@ public final class CommitWatch {
     }
 
     /** Remembers the rows that are about to be deleted, which a commit would lose for good. */
-    public void beforeEmptying(Emptying emptying) throws SQLException {
+    public void beforeEmptying(TableEmptier emptying) throws SQLException {
         if (isWatching) {
             emptied = Backup.of(emptying.tables());
         }

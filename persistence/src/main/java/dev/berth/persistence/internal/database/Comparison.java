@@ -3,7 +3,7 @@ package dev.berth.persistence.internal.database;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
-import dev.berth.persistence.internal.files.Place;
+import dev.berth.persistence.internal.files.FilePosition;
 import dev.berth.persistence.internal.files.TextFile;
 import dev.berth.persistence.internal.files.WrittenTable;
 import java.sql.SQLException;
@@ -23,7 +23,7 @@ import org.opentest4j.AssertionFailedError;
 
 /** Compares tables with data sets, and tells all differences. */
 public final class Comparison {
-    private static final Place ANNOTATION = new Place("@ShouldMatchDataSet", 0);
+    private static final FilePosition ANNOTATION = new FilePosition("@ShouldMatchDataSet", 0);
     private static final Pattern ORDER = Pattern.compile("(?is)(.+?)(\\s+(?:asc|desc))?");
     private static final int MAX_SHOWN = 1000;
     private static final int MAX_COMPARED_PAIRS = 250_000;
@@ -116,7 +116,7 @@ public final class Comparison {
             tellRest(expected.subList(both, expected.size()), actual.subList(both, actual.size()));
             return;
         }
-        Matching matching = new Matching(expected, actual);
+        RowMatcher matching = new RowMatcher(expected, actual);
         pairLikeRows(
                 expected.stream().filter(row -> !matching.isPaired(row)).toList(),
                 actual.stream().filter(row -> !matching.isPaired(row)).toList(),

@@ -2,7 +2,7 @@ package dev.berth.persistence.internal.database;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.berth.persistence.internal.files.Place;
+import dev.berth.persistence.internal.files.FilePosition;
 import java.sql.Connection;
 import java.sql.DatabaseMetaData;
 import java.sql.PreparedStatement;
@@ -87,7 +87,7 @@ public final class Database {
                 .or(() -> Names.find(name, tables, table -> table.schema() + "." + table.name()));
     }
 
-    public Table table(String name, Place place) {
+    public Table table(String name, FilePosition place) {
         return find(name)
                 .orElseThrow(() -> place.wrong("the database has no table '" + name + "'. "
                         + Names.advice(

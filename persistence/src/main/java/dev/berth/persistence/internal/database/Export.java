@@ -1,7 +1,7 @@
 package dev.berth.persistence.internal.database;
 
 import dev.berth.persistence.internal.files.DataSetText;
-import dev.berth.persistence.internal.files.Place;
+import dev.berth.persistence.internal.files.FilePosition;
 import dev.berth.persistence.internal.files.WrittenTable;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -34,7 +34,7 @@ public final class Export {
                                                     cell.getKey().name(), Values.format(cell.getValue()), 0))
                                             .toList()))
                             .toList();
-            written.add(new WrittenTable(table.toString(), new Place(path, 0), rows));
+            written.add(new WrittenTable(table.toString(), new FilePosition(path, 0), rows));
         }
         return written;
     }

@@ -29,7 +29,7 @@ record Identities(Database database, Table table) {
     /** Moves past the values in the table, and past those of rows that are still to come. */
     void pass(List<Row> toCome) throws SQLException {
         for (Column column : table.columns()) {
-            if (column.kind() == Kind.NUMBER && column.isIdentity()) {
+            if (column.kind() == ColumnKind.NUMBER && column.isIdentity()) {
                 long coming = toCome.stream()
                         .map(row -> row.values().get(column))
                         .filter(Objects::nonNull)

@@ -33,7 +33,7 @@ public final class JdbcValues {
         } else if (value instanceof String text && dialect == Dialect.POSTGRESQL) {
             // Left without a type, a text is converted to an enum, an array, JSON or whatever the column is.
             statement.setObject(index, text, Types.OTHER);
-        } else if (value instanceof String text && column.kind() == Kind.JSON && dialect == Dialect.H2) {
+        } else if (value instanceof String text && column.kind() == ColumnKind.JSON && dialect == Dialect.H2) {
             // As text it would become one JSON string.
             statement.setBytes(index, text.getBytes(UTF_8));
         } else if (value instanceof BigDecimal number) {

@@ -2,7 +2,7 @@ package dev.berth.persistence.internal.database;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.berth.persistence.internal.files.Place;
+import dev.berth.persistence.internal.files.FilePosition;
 import dev.berth.persistence.internal.files.WrittenTable;
 import java.sql.SQLException;
 import java.time.DateTimeException;
@@ -15,7 +15,7 @@ import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Typed values for some columns of a table, and where they come from. */
-public record Row(Table table, Place place, Map<Column, @Nullable Object> values) {
+public record Row(Table table, FilePosition place, Map<Column, @Nullable Object> values) {
     /** Gives the rows of data sets their tables and types, and skips the cells of columns that are not wanted. */
     public static Map<Table, List<Row>> resolve(
             List<WrittenTable> written, Database database, BiPredicate<Table, Column> wanted) throws SQLException {
@@ -36,7 +36,7 @@ public record Row(Table table, Place place, Map<Column, @Nullable Object> values
             throws SQLException {
         Map<Column, @Nullable Object> values = new LinkedHashMap<>();
         for (WrittenTable.Cell cell : row.cells()) {
-            Place place = row.place().at(cell.line());
+            FilePosition place = row.place().at(cell.line());
             Column column = table.column(cell.column(), place);
             if (values.containsKey(column)) {
                 throw place.wrong("the row has the column " + column.name() + " twice");

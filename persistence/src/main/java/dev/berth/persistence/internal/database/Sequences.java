@@ -39,7 +39,7 @@ public final class Sequences {
     /** The highest id of a table whose primary key is one number, else 0. */
     public long highestId(Table table) throws SQLException {
         List<Column> key = table.primaryKey();
-        return key.size() == 1 && key.get(0).kind() == Kind.NUMBER ? highest(table, key.get(0)) : 0;
+        return key.size() == 1 && key.get(0).kind() == ColumnKind.NUMBER ? highest(table, key.get(0)) : 0;
     }
 
     private long highest(Table table, Column column) throws SQLException {
@@ -51,7 +51,7 @@ public final class Sequences {
         for (Table table : all.isEmpty() ? Set.<Table>of() : tables) {
             for (Column column : table.columns()) {
                 Matcher named = IN_DEFAULT.matcher(column.defaultValue());
-                if (column.kind() == Kind.NUMBER && named.matches()) {
+                if (column.kind() == ColumnKind.NUMBER && named.matches()) {
                     pass(requireNonNullElse(named.group(1), named.group(2)), highest(table, column));
                 }
             }

@@ -2,7 +2,7 @@ package dev.berth.persistence.internal.database;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.berth.persistence.internal.files.Place;
+import dev.berth.persistence.internal.files.FilePosition;
 import java.sql.SQLException;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -81,7 +81,7 @@ public final class Table {
         return Names.find(column, columns(), Column::name);
     }
 
-    Column column(String written, Place place) throws SQLException {
+    Column column(String written, FilePosition place) throws SQLException {
         Column column = byWrittenName.get(written);
         if (column == null) {
             List<String> known = columns().stream().map(Column::name).toList();
@@ -126,7 +126,7 @@ public final class Table {
                 wanted.isEmpty() ? "1" : wanted.stream().map(Column::sql).collect(joining(", "));
         String orderBy = Stream.concat(order.stream(), primaryKey().stream().map(Column::sql))
                 .collect(joining(", "));
-        Place place = new Place(toString(), 0);
+        FilePosition place = new FilePosition(toString(), 0);
         return database.query(
                 "select " + select + " from " + alone() + (orderBy.isEmpty() ? "" : " order by " + orderBy), result -> {
                     Map<Column, @Nullable Object> values = new LinkedHashMap<>();

@@ -1,7 +1,8 @@
 package dev.berth.persistence.internal.database;
 
-import dev.berth.persistence.internal.files.Json;
-import dev.berth.persistence.internal.linked.PrivateLibraries;
+import dev.berth.persistence.internal.files.JsonCanonicalizer;
+import dev.berth.persistence.internal.libraries.PrivateLibraries;
+import dev.berth.runtime.internal.shared.JsonText;
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.sql.Types;
@@ -20,16 +21,16 @@ final class Values {
     private static final int MAX_SHOWN = 200;
     private static final Set<String> TRUE = Set.of("true", "t", "yes", "y", "on");
     private static final Set<String> FALSE = Set.of("false", "f", "no", "n", "off");
-    private static final Json JSON = PrivateLibraries.create("YamlFormat", Json.class);
+    private static final JsonCanonicalizer JSON = PrivateLibraries.create("YamlFormat", JsonCanonicalizer.class);
 
     private Values() {}
 
     static @Nullable Object parse(@Nullable String written, Column column) {
-        if (written == null || column.kind() == Kind.TEXT) {
+        if (written == null || column.kind() == ColumnKind.TEXT) {
             return written;
         }
         String text = written.strip();
-        if (text.isEmpty() && column.kind() != Kind.BINARY) {
+        if (text.isEmpty() && column.kind() != ColumnKind.BINARY) {
             return null;
         }
         return switch (column.kind()) {
@@ -72,7 +73,7 @@ final class Values {
         if (value instanceof OffsetDateTime moment) {
             return moment.toInstant();
         }
-        if (value instanceof String text && column.kind() == Kind.JSON) {
+        if (value instanceof String text && column.kind() == ColumnKind.JSON) {
             return JSON.canonical(text);
         }
         return value instanceof String text && (column.jdbcType() == Types.CHAR || column.jdbcType() == Types.NCHAR)
@@ -93,6 +94,6 @@ final class Values {
     static String show(@Nullable Object value) {
         String text = String.valueOf(format(value));
         String shown = text.length() > MAX_SHOWN ? text.substring(0, MAX_SHOWN) + "..." : text;
-        return value instanceof String ? Json.quote(shown) : shown;
+        return value instanceof String ? JsonText.quote(shown) : shown;
     }
 }

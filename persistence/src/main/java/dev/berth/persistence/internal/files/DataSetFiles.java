@@ -1,6 +1,6 @@
 package dev.berth.persistence.internal.files;
 
-import dev.berth.persistence.internal.linked.PrivateLibraries;
+import dev.berth.persistence.internal.libraries.PrivateLibraries;
 import java.util.List;
 import java.util.stream.Stream;
 

@@ -3,6 +3,8 @@ package dev.berth.persistence.internal.files;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import dev.berth.runtime.internal.shared.JsonText;
+import dev.berth.runtime.internal.shared.XmlText;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -16,7 +18,7 @@ public final class DataSetText {
     private DataSetText() {}
 
     public static String of(String path, List<WrittenTable> tables) {
-        Place place = new Place(path, 0);
+        FilePosition place = new FilePosition(path, 0);
         String text = switch (TextFile.extensionOf(path)) {
             case "yml", "yaml" -> tables.stream().map(DataSetText::yaml).collect(joining());
             case "json" -> tables.stream().map(DataSetText::json).collect(joining(",\n", "{\n", "\n}\n"));
@@ -42,15 +44,15 @@ public final class DataSetText {
     }
 
     private static String key(String name) {
-        return NAME.matcher(name).matches() ? name : Json.quote(name);
+        return NAME.matcher(name).matches() ? name : JsonText.quote(name);
     }
 
     private static String json(WrittenTable table) {
         return table.rows().stream()
                 .map(row -> row.cells().stream()
-                        .map(cell -> Json.quote(cell.column()) + ": " + scalar(cell))
+                        .map(cell -> JsonText.quote(cell.column()) + ": " + scalar(cell))
                         .collect(joining(", ", "\n    {", "}")))
-                .collect(joining(",", "  " + Json.quote(table.name()) + ": [", "\n  ]"));
+                .collect(joining(",", "  " + JsonText.quote(table.name()) + ": [", "\n  ]"));
     }
 
     private static String scalar(WrittenTable.Cell cell) {
@@ -58,10 +60,10 @@ public final class DataSetText {
         if (text == null) {
             return "null";
         }
-        return PLAIN.matcher(text).matches() ? text : Json.quote(text);
+        return PLAIN.matcher(text).matches() ? text : JsonText.quote(text);
     }
 
-    private static String xml(WrittenTable table, Place file) {
+    private static String xml(WrittenTable table, FilePosition file) {
         String start = "  <" + xmlName(table.name(), file);
         return table.rows().isEmpty()
                 ? start + "/>\n"
@@ -72,34 +74,26 @@ public final class DataSetText {
                         .collect(joining());
     }
 
-    private static String xmlName(String name, Place file) {
+    private static String xmlName(String name, FilePosition file) {
         if (!NAME.matcher(name).matches()) {
             throw beyond(file, "the name '" + name + "'");
         }
         return name;
     }
 
-    private static String attribute(WrittenTable.Cell cell, Place file) {
+    private static String attribute(WrittenTable.Cell cell, FilePosition file) {
         String text = cell.text();
         if (text == null) {
             return Format.NULL;
         }
-        StringBuilder escaped =
-                new StringBuilder(FlatXmlFormat.LIKE_NULL.matcher(text).matches() ? "\\" : "");
-        text.codePoints().forEach(point -> {
-            if ("&<\"\t\n\r".indexOf(point) >= 0) {
-                escaped.append("&#").append(point).append(';');
-            } else if (point < ' ' || point == 0xFFFE || point == 0xFFFF) {
-                throw beyond(file, "a control character in " + cell.column());
-            } else {
-                escaped.appendCodePoint(point);
-            }
-        });
-        return escaped.toString();
+        if (!XmlText.canHold(text)) {
+            throw beyond(file, "a control character in " + cell.column());
+        }
+        return (FlatXmlFormat.LIKE_NULL.matcher(text).matches() ? "\\" : "") + XmlText.escapeAttribute(text);
     }
 
     /** An empty table has no row to tell its columns by, and its file is empty. */
-    private static String csv(List<WrittenTable> tables, Place file) {
+    private static String csv(List<WrittenTable> tables, FilePosition file) {
         if (tables.size() != 1 || !tables.get(0).name().equalsIgnoreCase(TextFile.baseNameOf(file.file()))) {
             throw file.wrong("a CSV file holds one table, and is named after it");
         }
@@ -111,7 +105,7 @@ public final class DataSetText {
                 .collect(joining());
     }
 
-    private static String field(@Nullable String text, Place file) {
+    private static String field(@Nullable String text, FilePosition file) {
         if (text == null) {
             return Format.NULL;
         }
@@ -121,7 +115,7 @@ public final class DataSetText {
         return PLAIN.matcher(text).matches() ? text : '"' + text.replace("\"", "\"\"") + '"';
     }
 
-    private static RuntimeException beyond(Place file, String what) {
+    private static RuntimeException beyond(FilePosition file, String what) {
         return file.wrong("this format cannot hold " + what + ". Export to YAML or JSON");
     }
 }

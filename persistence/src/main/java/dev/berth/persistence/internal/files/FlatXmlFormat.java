@@ -17,22 +17,22 @@ final class FlatXmlFormat implements Format {
     @Override
     public List<WrittenTable> read(TextFile file) {
         Rows rows = new Rows(file.place());
-        Xml.parse(file, rows);
+        XmlFileParser.parse(file, rows);
         return List.copyOf(rows.tables.values());
     }
 
-    private static final class Rows extends Xml.Handler {
+    private static final class Rows extends XmlFileParser.Handler {
         private final Map<String, WrittenTable> tables = new LinkedHashMap<>();
-        private final Place file;
+        private final FilePosition file;
         private int depth;
 
-        Rows(Place file) {
+        Rows(FilePosition file) {
             this.file = file;
         }
 
         @Override
         public void startElement(String uri, String localName, String name, Attributes attributes) {
-            Place place = file.at(line());
+            FilePosition place = file.at(line());
             if (++depth > 2) {
                 throw place.wrong("<" + name
                         + "> is within a row. Flat XML has one element for each row, with its columns as attributes");

@@ -19,7 +19,7 @@ public record Script(List<Sql> statements) {
     private static final Pattern DEMARCATION = Pattern.compile("(?i)(begin|start|commit|end)(\\s+(transaction|work))?");
 
     /** One statement, and where it begins. */
-    public record Sql(String text, Place place) {}
+    public record Sql(String text, FilePosition place) {}
 
     public static Script read(String[] names, ClassLoader loader) {
         return new Script(Stream.of(names)
@@ -31,7 +31,7 @@ public record Script(List<Sql> statements) {
         String text = file.text() + "\n;";
         List<Sql> statements = new ArrayList<>();
         StringBuilder statement = new StringBuilder();
-        Place start = file.place();
+        FilePosition start = file.place();
         long line = 1;
         for (int at = 0; at < text.length(); ) {
             int end = endOfToken(text, at);

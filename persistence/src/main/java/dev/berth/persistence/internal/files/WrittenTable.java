@@ -4,9 +4,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Rows of a table as a file has them, before any value is given a type. */
-public record WrittenTable(String name, Place place, List<Row> rows) {
+public record WrittenTable(String name, FilePosition place, List<Row> rows) {
     /** One row, which need not have the columns of its neighbours. */
-    public record Row(Place place, List<Cell> cells) {}
+    public record Row(FilePosition place, List<Cell> cells) {}
 
     /** One value, whose text is null for SQL's NULL. */
     public record Cell(String column, @Nullable String text, long line) {}

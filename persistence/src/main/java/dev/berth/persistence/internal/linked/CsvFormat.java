@@ -7,8 +7,8 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import de.siegmar.fastcsv.reader.FieldModifier;
+import dev.berth.persistence.internal.files.FilePosition;
 import dev.berth.persistence.internal.files.Format;
-import dev.berth.persistence.internal.files.Place;
 import dev.berth.persistence.internal.files.TextFile;
 import dev.berth.persistence.internal.files.WrittenTable;
 import java.util.ArrayList;
@@ -31,7 +31,7 @@ public final class CsvFormat implements Format, FieldModifier {
         String text = hasHint ? file.text().substring(hint.end()) : file.text();
         List<WrittenTable.Row> rows = new ArrayList<>();
         List<String> header = List.of();
-        Place place = file.place();
+        FilePosition place = file.place();
         // An open quote swallows the last record, which is how it shows.
         String end = UUID.randomUUID().toString();
         try {
@@ -91,7 +91,7 @@ public final class CsvFormat implements Format, FieldModifier {
                 .orElse(',');
     }
 
-    private static WrittenTable.Row row(List<String> header, List<String> fields, Place place) {
+    private static WrittenTable.Row row(List<String> header, List<String> fields, FilePosition place) {
         List<WrittenTable.Cell> cells = new ArrayList<>();
         for (int at = 0; at < Math.max(header.size(), fields.size()); at++) {
             String column =

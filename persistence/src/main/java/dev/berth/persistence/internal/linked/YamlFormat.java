@@ -2,11 +2,12 @@ package dev.berth.persistence.internal.linked;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.berth.persistence.internal.files.FilePosition;
 import dev.berth.persistence.internal.files.Format;
-import dev.berth.persistence.internal.files.Json;
-import dev.berth.persistence.internal.files.Place;
+import dev.berth.persistence.internal.files.JsonCanonicalizer;
 import dev.berth.persistence.internal.files.TextFile;
 import dev.berth.persistence.internal.files.WrittenTable;
+import dev.berth.runtime.internal.shared.JsonText;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,25 +17,25 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** YAML and JSON: a mapping from each table to a list of rows. A value that is itself a list or mapping becomes JSON. */
-public final class YamlFormat implements Format, Json {
+public final class YamlFormat implements Format, JsonCanonicalizer {
     private static final Pattern NUMBER = Pattern.compile("-?(0|[1-9]\\d*)(\\.\\d+)?([eE][-+]?\\d{1,4})?");
 
     @Override
     public List<WrittenTable> read(TextFile file) {
         List<WrittenTable> tables = new ArrayList<>();
-        Place place = file.place();
+        FilePosition place = file.place();
         for (Node document :
                 YamlTree.parse(file.text(), TextFile.extensionOf(file.path()).equals("json"), place)) {
             for (Map.Entry<Node.Scalar, Node> table :
                     entriesOf(document, place, "a data set maps each table's name to a list of rows")) {
-                Place start = place.at(table.getKey().line());
+                FilePosition start = place.at(table.getKey().line());
                 tables.add(new WrittenTable(table.getKey().text(), start, rowsOf(table.getValue(), start)));
             }
         }
         return tables;
     }
 
-    private static List<WrittenTable.Row> rowsOf(Node table, Place place) {
+    private static List<WrittenTable.Row> rowsOf(Node table, FilePosition place) {
         if (table instanceof Node.Sequence rows) {
             return rows.items().stream()
                     .map(row -> new WrittenTable.Row(
@@ -53,7 +54,7 @@ public final class YamlFormat implements Format, Json {
         throw place.wrong("a table is a list of rows");
     }
 
-    private static List<Map.Entry<Node.Scalar, Node>> entriesOf(Node node, Place file, String rule) {
+    private static List<Map.Entry<Node.Scalar, Node>> entriesOf(Node node, FilePosition file, String rule) {
         if (node instanceof Node.Mapping mapping) {
             return mapping.entries();
         }
@@ -72,7 +73,7 @@ public final class YamlFormat implements Format, Json {
 
     @Override
     public String canonical(String json) {
-        return YamlTree.parse(json, true, new Place("the JSON value", 0)).stream()
+        return YamlTree.parse(json, true, new FilePosition("the JSON value", 0)).stream()
                 .map(value -> json(value, true))
                 .collect(joining());
     }
@@ -85,7 +86,7 @@ public final class YamlFormat implements Format, Json {
         }
         if (node instanceof Node.Mapping mapping) {
             Stream<String> members = mapping.entries().stream()
-                    .map(entry -> Json.quote(entry.getKey().text()) + ":" + json(entry.getValue(), isCanonical));
+                    .map(entry -> JsonText.quote(entry.getKey().text()) + ":" + json(entry.getValue(), isCanonical));
             return (isCanonical ? members.sorted() : members).collect(joining(",", "{", "}"));
         }
         Node.Scalar scalar = (Node.Scalar) node;
@@ -96,6 +97,6 @@ public final class YamlFormat implements Format, Json {
         if (scalar.isNull()) {
             return "null";
         }
-        return scalar.isPlain() && text.matches("true|false") ? text : Json.quote(text);
+        return scalar.isPlain() && text.matches("true|false") ? text : JsonText.quote(text);
     }
 }

@@ -1,8 +1,8 @@
 package dev.berth.persistence.internal.linked;
 
-import dev.berth.persistence.internal.files.Json;
-import dev.berth.persistence.internal.files.Place;
+import dev.berth.persistence.internal.files.FilePosition;
 import dev.berth.persistence.internal.files.TextFile;
+import dev.berth.runtime.internal.shared.JsonText;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -28,13 +28,13 @@ final class YamlTree {
     private record Anchored(Node node, long size) {}
 
     private final Parser parser;
-    private final Place file;
+    private final FilePosition file;
     private final Map<String, Anchored> anchors = new HashMap<>();
 
     /** Of the text so far, with each alias counted as what it stands for. */
     private long size;
 
-    private YamlTree(String text, Place file) {
+    private YamlTree(String text, FilePosition file) {
         LoaderOptions options = new LoaderOptions();
         options.setCodePointLimit(Integer.MAX_VALUE);
         this.parser = new ParserImpl(new StreamReader(text), options);
@@ -42,7 +42,7 @@ final class YamlTree {
     }
 
     /** Returns the documents of a text. */
-    static List<Node> parse(String text, boolean isJson, Place file) {
+    static List<Node> parse(String text, boolean isJson, FilePosition file) {
         try {
             return new YamlTree(isJson ? asYaml(text) : text, file).documents();
         } catch (MarkedYAMLException e) {
@@ -53,7 +53,7 @@ final class YamlTree {
                                     .filter(character -> character == '\n')
                                     .count()
                             + 1)
-                    .wrong("YAML takes the character " + Json.escape(e.getCodePoint())
+                    .wrong("YAML takes the character " + JsonText.escape(e.getCodePoint())
                             + " only as that escape, in double quotes");
         } catch (YAMLException e) {
             throw file.wrong(String.valueOf(e.getMessage()));
@@ -63,8 +63,8 @@ final class YamlTree {
     private static String asYaml(String json) {
         StringBuilder yaml = new StringBuilder(json.length());
         json.replace('\t', ' ').codePoints().forEach(point -> {
-            if (Json.troublesYaml(point)) {
-                yaml.append(Json.escape(point));
+            if (JsonText.troublesYaml(point)) {
+                yaml.append(JsonText.escape(point));
             } else {
                 yaml.appendCodePoint(point);
             }

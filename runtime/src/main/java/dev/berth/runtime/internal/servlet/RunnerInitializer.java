@@ -1,7 +1,8 @@
 package dev.berth.runtime.internal.servlet;
 
 import dev.berth.runtime.internal.Runner;
-import dev.berth.runtime.internal.wire.RunnerAccess;
+import dev.berth.runtime.internal.shared.http.ShortCircuitFilter;
+import dev.berth.runtime.internal.shared.wire.RunnerAccess;
 import jakarta.servlet.HttpConstraintElement;
 import jakarta.servlet.HttpMethodConstraintElement;
 import jakarta.servlet.ServletContainerInitializer;
@@ -50,7 +51,8 @@ public final class RunnerInitializer implements ServletContainerInitializer {
         servlet.setServletSecurity(new ServletSecurityElement(
                 new HttpConstraintElement(EmptyRoleSemantic.DENY), List.of(new HttpMethodConstraintElement("POST"))));
         // As the first filter it answers before any of the application's can.
-        FirstFilterMapping mapping = new FirstFilterMapping(context.addFilter(name, new RunnerFilter(runner)), paths);
+        FirstFilterMapping mapping =
+                new FirstFilterMapping(context.addFilter(name, new ShortCircuitFilter(runner)), paths);
         mapping.ask();
         context.addListener(mapping);
         context.addListener(new ServletContextListener() {

@@ -1,8 +1,8 @@
 package dev.berth.runtime.internal.servlet;
 
 import dev.berth.runtime.internal.Runner;
-import dev.berth.runtime.internal.wire.RunnerAccess;
-import dev.berth.runtime.internal.wire.Wire;
+import dev.berth.runtime.internal.shared.wire.RunnerAccess;
+import dev.berth.runtime.internal.shared.wire.Wire;
 import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;

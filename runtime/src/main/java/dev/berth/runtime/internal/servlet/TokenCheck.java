@@ -1,6 +1,6 @@
 package dev.berth.runtime.internal.servlet;
 
-import dev.berth.runtime.internal.wire.RunnerAccess;
+import dev.berth.runtime.internal.shared.wire.RunnerAccess;
 import jakarta.servlet.http.HttpServletRequest;
 import java.security.MessageDigest;
 import java.util.function.Predicate;

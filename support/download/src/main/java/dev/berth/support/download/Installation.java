@@ -4,7 +4,7 @@ import dev.berth.spi.ContainerException;
 import dev.berth.spi.ContainerRequest;
 import dev.berth.spi.Setting;
 import dev.berth.spi.SettingType;
-import dev.berth.spi.internal.Cache;
+import dev.berth.spi.internal.shared.Cache;
 import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
 import java.nio.file.Files;

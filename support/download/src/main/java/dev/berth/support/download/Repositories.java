@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.berth.spi.ContainerException;
-import dev.berth.spi.internal.ClassPaths;
-import dev.berth.spi.internal.ProjectWar;
+import dev.berth.spi.internal.shared.ClassPaths;
+import dev.berth.spi.internal.shared.ProjectWar;
 import dev.berth.support.lifecycle.Causes;
 import dev.berth.support.lifecycle.WorkDirectory;
 import java.io.ByteArrayInputStream;

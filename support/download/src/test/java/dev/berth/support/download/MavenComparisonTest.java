@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.berth.spi.internal.ProjectWar;
+import dev.berth.spi.internal.shared.ProjectWar;
 import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;

@@ -4,7 +4,7 @@ import dev.berth.spi.Container;
 import dev.berth.spi.ContainerRequest;
 import dev.berth.spi.Setting;
 import dev.berth.spi.SettingType;
-import dev.berth.spi.internal.InPlaceAccess;
+import dev.berth.spi.internal.shared.InPlaceAccess;
 import dev.berth.support.lifecycle.GuardedContainer;
 import java.nio.file.Path;
 import java.util.List;

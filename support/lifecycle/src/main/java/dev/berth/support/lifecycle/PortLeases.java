@@ -1,6 +1,6 @@
 package dev.berth.support.lifecycle;
 
-import dev.berth.spi.internal.Cache;
+import dev.berth.spi.internal.shared.Cache;
 import java.io.File;
 import java.io.IOException;
 import java.lang.System.Logger;

@@ -3,6 +3,7 @@ package dev.berth.support.lifecycle;
 import dev.berth.spi.ContainerException;
 import dev.berth.spi.Content;
 import dev.berth.spi.DeploymentException;
+import dev.berth.spi.internal.shared.XmlParsers;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.StringWriter;
@@ -11,8 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
-import javax.xml.parsers.DocumentBuilder;
-import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.transform.OutputKeys;
 import javax.xml.transform.Transformer;
@@ -25,7 +24,6 @@ import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
-import org.xml.sax.helpers.DefaultHandler;
 
 /** A server's configuration file, to be changed before the server reads its private copy. */
 public final class XmlFile {
@@ -70,14 +68,7 @@ public final class XmlFile {
 
     private static XmlFile parse(org.xml.sax.InputSource source, String location) {
         try {
-            DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultNSInstance();
-            factory.setFeature(javax.xml.XMLConstants.FEATURE_SECURE_PROCESSING, true);
-            factory.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
-            factory.setFeature("http://xml.org/sax/features/external-general-entities", false);
-            factory.setFeature("http://xml.org/sax/features/external-parameter-entities", false);
-            DocumentBuilder parser = factory.newDocumentBuilder();
-            parser.setErrorHandler(new DefaultHandler());
-            return new XmlFile(parser.parse(source));
+            return new XmlFile(XmlParsers.dom().parse(source));
         } catch (SAXParseException e) {
             throw new ContainerException(
                     location + ":" + e.getLineNumber() + " is not well-formed XML: " + e.getMessage(), e);

@@ -6,7 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.berth.spi.Content;
 import dev.berth.spi.DeploymentException;
 import dev.berth.spi.NoVerdictException;
-import dev.berth.spi.internal.StoredZip;
+import dev.berth.spi.internal.shared.StoredZip;
 import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;

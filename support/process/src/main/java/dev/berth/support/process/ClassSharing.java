@@ -3,7 +3,7 @@ package dev.berth.support.process;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import dev.berth.spi.internal.Cache;
+import dev.berth.spi.internal.shared.Cache;
 import java.io.IOException;
 import java.lang.System.Logger;
 import java.lang.System.Logger.Level;

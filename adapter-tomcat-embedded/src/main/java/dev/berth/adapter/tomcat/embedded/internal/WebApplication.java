@@ -1,21 +1,29 @@
 package dev.berth.adapter.tomcat.embedded.internal;
 
+import static java.util.stream.Collectors.toMap;
+
 import static java.util.Objects.requireNonNullElse;
 
+import dev.berth.spi.Content;
 import dev.berth.spi.DeploymentException;
 import dev.berth.spi.DeploymentRequest;
 import dev.berth.spi.NameInUseException;
 import dev.berth.spi.NoVerdictException;
 import dev.berth.spi.Settings;
 import dev.berth.spi.WebModule;
+import dev.berth.spi.internal.shared.JarWrapper;
+import dev.berth.spi.internal.shared.StoredZip;
 import dev.berth.support.embedded.Embedding;
 import dev.berth.support.lifecycle.Cluster;
+import dev.berth.support.lifecycle.Folders;
+import dev.berth.support.lifecycle.Zip;
 import java.io.UncheckedIOException;
 import java.net.MalformedURLException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.catalina.Lifecycle;
 import org.apache.catalina.LifecycleException;
@@ -78,9 +86,17 @@ final class WebApplication {
     private static Path webRoot(DeploymentRequest request, Path unpacked) {
         return switch (request.extension()) {
             case "war" -> unpacked;
-            case "jar" -> JarWrapping.inWar(request.name(), unpacked);
+            case "jar" -> unpackWrapped(request, unpacked.resolveSibling("war"));
             default -> throw new NoVerdictException("Tomcat deploys WAR and JAR files only");
         };
+    }
+
+    private static Path unpackWrapped(DeploymentRequest jar, Path folder) {
+        Zip zip = Zip.of(jar.content());
+        Map<String, byte[]> entries = zip.paths().stream()
+                .collect(toMap(path -> path, path -> zip.get(path).orElseThrow()));
+        Folders.unpack(new Content.ZipBytes(StoredZip.of(JarWrapper.warAround(jar.name(), entries))), folder);
+        return folder;
     }
 
     private void useContextXml(Path file) {

@@ -1,12 +1,12 @@
 package dev.berth.adapter.weld.embedded.internal;
 
+import dev.berth.spi.internal.shared.StandaloneCdiExtension;
 import jakarta.enterprise.inject.build.compatible.spi.BuildCompatibleExtension;
 import jakarta.enterprise.inject.spi.Extension;
 import java.lang.reflect.Constructor;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.stream.Stream;
 import org.jboss.weld.bootstrap.spi.Metadata;
@@ -24,7 +24,7 @@ final class Extensions {
                 .flatMap(module -> providers(module, Extension.class, withClassPath))
                 .distinct()
                 .forEach(type -> extensions.add(create(type)));
-        ofTestLibraries().ifPresent(extensions::add);
+        ofTestLibraries().forEach(extensions::add);
         Collection<Class<? extends BuildCompatibleExtension>> buildCompatible = modules.stream()
                 .flatMap(module -> providers(module, BuildCompatibleExtension.class, withClassPath))
                 .distinct()
@@ -50,14 +50,11 @@ final class Extensions {
                 : own;
     }
 
-    /** A service file would put it into every server, although only Weld alone has no other way to share a transaction. */
-    private static Optional<Extension> ofTestLibraries() {
-        try {
-            return Optional.of(create(Class.forName("dev.berth.persistence.internal.container.LendingProducers")
-                    .asSubclass(Extension.class)));
-        } catch (ClassNotFoundException noPersistence) {
-            return Optional.empty();
-        }
+    /** The usual service file would put them into every server, although only Weld alone needs them. */
+    private static List<Extension> ofTestLibraries() {
+        return ServiceLoader.load(StandaloneCdiExtension.class, Extensions.class.getClassLoader()).stream()
+                .map(provider -> create(provider.type().asSubclass(Extension.class)))
+                .toList();
     }
 
     static boolean areDeclaredBy(ClassRoot root) {

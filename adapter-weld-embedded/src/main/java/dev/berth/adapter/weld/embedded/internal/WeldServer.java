@@ -49,7 +49,7 @@ public final class WeldServer implements EmbeddedServer {
             throw new DeploymentException(Causes.describe(e), e);
         }
         if (isFlat) {
-            Visitor visitor = new Visitor(application, conversations);
+            InPlaceScopes visitor = new InPlaceScopes(application, conversations);
             return new Server.Installed(Deployed.of(List.of()).withLocalAccess(visitor), visitor::leave);
         }
         return new Server.Installed(Deployed.of(List.of()).withLocalAccess(application), application::stop);

@@ -6,7 +6,7 @@ import dev.berth.spi.Container;
 import dev.berth.spi.ContainerRequest;
 import dev.berth.spi.Setting;
 import dev.berth.spi.SettingType;
-import dev.berth.spi.internal.HeldLogs;
+import dev.berth.spi.internal.shared.HeldLogs;
 import dev.berth.support.download.Installation;
 import dev.berth.support.embedded.BootLimit;
 import dev.berth.support.lifecycle.GuardedContainer;

@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.berth.runs.common.Launch;
-import dev.berth.spi.internal.ClassPaths;
+import dev.berth.spi.internal.shared.ClassPaths;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;

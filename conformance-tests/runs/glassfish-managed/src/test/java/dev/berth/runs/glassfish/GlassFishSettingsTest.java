@@ -10,7 +10,7 @@ import dev.berth.junit.RunAsClient;
 import dev.berth.runs.common.Launch;
 import dev.berth.runs.common.Processes;
 import dev.berth.runs.common.Running;
-import dev.berth.spi.internal.Cache;
+import dev.berth.spi.internal.shared.Cache;
 import jakarta.annotation.Resource;
 import jakarta.jms.ConnectionFactory;
 import jakarta.jms.JMSContext;

@@ -13,7 +13,7 @@ import dev.berth.junit.RunAsClient;
 import dev.berth.runs.common.Launch;
 import dev.berth.runs.common.Running;
 import dev.berth.spi.Settings;
-import dev.berth.spi.internal.Cache;
+import dev.berth.spi.internal.shared.Cache;
 import dev.berth.support.glassfish.Admin;
 import dev.berth.support.glassfish.RestAdmin;
 import dev.berth.support.lifecycle.Ports;

@@ -4,7 +4,7 @@ import static dev.berth.runs.groups.Descriptors.war;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.berth.conformance.internal.fixtures.Probe;
-import dev.berth.core.internal.warm.Hosts;
+import dev.berth.core.internal.shared.WarmServers;
 import dev.berth.junit.BerthResource;
 import dev.berth.junit.BerthTest;
 import dev.berth.junit.Deployment;
@@ -67,7 +67,7 @@ class WarmServersTest {
     @AfterEach
     void stopHosts() {
         System.clearProperty(REUSE);
-        Hosts.stop(Path.of(""));
+        WarmServers.stop(Path.of(""));
     }
 
     private static long serverOfARun(String marker) throws IOException {
@@ -84,7 +84,7 @@ class WarmServersTest {
             killed.kill();
         }
         long first = serverOfARun("first");
-        assertThat(Hosts.status(Path.of("")))
+        assertThat(WarmServers.status(Path.of("")))
                 .singleElement()
                 .asString()
                 .contains("WildFly", ":" + killedRuns.getPort() + "/");
@@ -96,7 +96,7 @@ class WarmServersTest {
         long fresh = serverOfARun("third");
         assertThat(fresh).isNotEqualTo(first);
 
-        assertThat(Hosts.stop(Path.of(""))).hasSize(1);
+        assertThat(WarmServers.stop(Path.of(""))).hasSize(1);
         assertThat(ProcessHandle.of(fresh)).isEmpty();
     }
 
@@ -120,6 +120,6 @@ class WarmServersTest {
         assertThat(CompletableFuture.allOf(
                         processes.stream().map(ProcessHandle::onExit).toArray(CompletableFuture[]::new)))
                 .succeedsWithin(Duration.ofMinutes(1));
-        assertThat(Hosts.status(Path.of(""))).isEmpty();
+        assertThat(WarmServers.status(Path.of(""))).isEmpty();
     }
 }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.berth.persistence.internal.database.Database;
 import dev.berth.persistence.internal.database.Export;
-import dev.berth.persistence.internal.database.Seeding;
+import dev.berth.persistence.internal.database.TableSeeder;
 import dev.berth.persistence.internal.files.DataSetFiles;
 import dev.berth.persistence.internal.files.TextFile;
 import dev.berth.persistence.internal.files.WrittenTable;
@@ -148,7 +148,7 @@ class PersistenceTest {
                 Database database = new Database(connection);
                 List<WrittenTable> original =
                         DataSetFiles.read(dataSets, getClass().getClassLoader());
-                new Seeding(database, original).insert();
+                new TableSeeder(database, original).insert();
                 for (String table : List.of("sample", "modern")) {
                     String query = "select * from " + table + " order by id";
                     List<String> rows = Sql.cells(connection, query);
@@ -156,7 +156,7 @@ class PersistenceTest {
                     String text = Export.of(path, List.of(database.find(table).orElseThrow()));
                     Sql.run(connection, "delete from " + table);
 
-                    new Seeding(database, DataSetFiles.read(TextFile.of(path, text.getBytes(UTF_8)))).insert();
+                    new TableSeeder(database, DataSetFiles.read(TextFile.of(path, text.getBytes(UTF_8)))).insert();
 
                     assertThat(Sql.cells(connection, query))
                             .as(text)

@@ -11,7 +11,7 @@ import dev.berth.persistence.Rollback;
 import dev.berth.persistence.ShouldMatchDataSet;
 import dev.berth.persistence.UsingDataSet;
 import dev.berth.persistence.internal.database.Database;
-import dev.berth.persistence.internal.database.Emptying;
+import dev.berth.persistence.internal.database.TableEmptier;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
@@ -37,7 +37,7 @@ abstract class PostgreSqlContract extends ModernSqlContract {
     @ShouldMatchDataSet("high-ids.yml")
     void leavesATableThatInheritsFromANamedOne(Connection connection) throws SQLException {
         Database database = new Database(connection);
-        new Emptying(
+        new TableEmptier(
                         database,
                         List.of(database.find("ticket").orElseThrow()),
                         List::of,

@@ -12,7 +12,7 @@ import dev.berth.runs.common.Healthy;
 import dev.berth.runs.common.Launch;
 import dev.berth.runs.common.Processes;
 import dev.berth.runs.common.Running;
-import dev.berth.spi.internal.Cache;
+import dev.berth.spi.internal.shared.Cache;
 import dev.berth.support.lifecycle.Folders;
 import java.io.IOException;
 import java.net.InetAddress;

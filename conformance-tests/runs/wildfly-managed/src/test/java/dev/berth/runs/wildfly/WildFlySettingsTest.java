@@ -14,7 +14,7 @@ import dev.berth.runs.common.Launch;
 import dev.berth.runs.common.Processes;
 import dev.berth.runs.common.PropertyReader;
 import dev.berth.runs.common.Running;
-import dev.berth.spi.internal.Cache;
+import dev.berth.spi.internal.shared.Cache;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;

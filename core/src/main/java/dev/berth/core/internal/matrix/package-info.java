@@ -1,5 +1,0 @@
-/** Tables of results by container, for the terminal, Markdown and HTML. */
-@NullMarked
-package dev.berth.core.internal.matrix;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Tables of results by container, for the terminal, Markdown and HTML. */
+@NullMarked
+package dev.berth.core.internal.shared.matrix;
+
+import org.jspecify.annotations.NullMarked;

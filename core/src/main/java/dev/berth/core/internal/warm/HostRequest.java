@@ -1,0 +1,98 @@
+package dev.berth.core.internal.warm;
+
+import dev.berth.spi.DeploymentRequest;
+import java.io.IOException;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** What a run or a Maven goal asks of a host. The words on the wire are those that every release understands. */
+sealed interface HostRequest {
+    HostMessage toMessage() throws IOException;
+
+    /** @throws IllegalArgumentException if the message is no request that this release knows */
+    static HostRequest of(HostMessage message) {
+        try {
+            String verb = message.word(0);
+            return switch (verb) {
+                case "lease", "status", "exit" -> ToHost.valueOf(verb.toUpperCase(Locale.ROOT));
+                case "start" -> new Start(message.word(1), message.pairsFrom(2));
+                case "deploy", "keep" -> new Deploy(message.word(1), HostCodec.request(message), verb.equals("keep"));
+                case "undeploy" -> new Undeploy(message.word(1), message.word(2));
+                default -> new Control(message.word(1), Action.named(verb));
+            };
+        } catch (IndexOutOfBoundsException cutShort) {
+            throw new IllegalArgumentException("The process that keeps the servers warm got an incomplete request");
+        }
+    }
+
+    /** A request about the host as a whole. */
+    enum ToHost implements HostRequest {
+        LEASE,
+        STATUS,
+        EXIT;
+
+        @Override
+        public HostMessage toMessage() {
+            return HostMessage.of(name().toLowerCase(Locale.ROOT));
+        }
+    }
+
+    /** A request about one of its containers. */
+    sealed interface ToContainer extends HostRequest {
+        String qualifier();
+    }
+
+    record Start(String qualifier, Map<String, String> overrides) implements ToContainer {
+        @Override
+        public HostMessage toMessage() {
+            return HostMessage.of(Stream.concat(Stream.of("start", qualifier), HostMessage.flatten(overrides).stream())
+                    .toList());
+        }
+    }
+
+    /** Deploys an archive; one that is kept outlasts the lease. */
+    record Deploy(String qualifier, DeploymentRequest archive, boolean isKept) implements ToContainer {
+        @Override
+        public HostMessage toMessage() throws IOException {
+            return HostCodec.of(isKept ? "keep" : "deploy", qualifier, archive);
+        }
+    }
+
+    record Undeploy(String qualifier, String archiveName) implements ToContainer {
+        @Override
+        public HostMessage toMessage() {
+            return HostMessage.of("undeploy", qualifier, archiveName);
+        }
+    }
+
+    record Control(String qualifier, Action action) implements ToContainer {
+        @Override
+        public HostMessage toMessage() {
+            return HostMessage.of(action.verb(), qualifier);
+        }
+    }
+
+    /** What can be asked of a started container without arguments. */
+    enum Action {
+        ATTACH,
+        STOP,
+        KILL,
+        PAUSE,
+        RESUME,
+        CHECK;
+
+        private String verb() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+
+        private static Action named(String verb) {
+            return Stream.of(values())
+                    .filter(action -> action.verb().equals(verb))
+                    .findFirst()
+                    .orElseThrow(() -> new IllegalArgumentException(
+                            "The process that keeps the servers warm does not know the request '" + verb
+                                    + "'. It may be of another release of Berth; berth:stop ends it"));
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Takes the place of Jupiter's nodes on the client, so that Jupiter does not run the container's code there. */
+@NullMarked
+package dev.berth.junit.internal.engine;
+
+import org.jspecify.annotations.NullMarked;

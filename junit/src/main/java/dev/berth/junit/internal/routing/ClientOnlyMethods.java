@@ -1,0 +1,66 @@
+package dev.berth.junit.internal.routing;
+
+import dev.berth.junit.ContainerController;
+import dev.berth.junit.Deployer;
+import dev.berth.junit.RunAsClient;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Method;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.platform.commons.support.AnnotationSupport;
+import org.junit.platform.commons.support.HierarchyTraversalMode;
+
+/** Decides which methods belong on the client whatever the test. */
+public final class ClientOnlyMethods {
+
+    private static final List<Class<?>> CONTROLS = List.of(Deployer.class, ContainerController.class);
+
+    private static final ClassValue<List<Method>> PINNED_LIFECYCLE = new ClassValue<>() {
+        @Override
+        protected List<Method> computeValue(Class<?> type) {
+            return Stream.of(BeforeAll.class, BeforeEach.class, AfterEach.class, AfterAll.class)
+                    .flatMap(kind ->
+                            AnnotationSupport.findAnnotatedMethods(type, kind, HierarchyTraversalMode.TOP_DOWN)
+                                    .stream())
+                    .filter(ClientOnlyMethods::isPinned)
+                    .toList();
+        }
+    };
+
+    private static final ClassValue<Boolean> HAS_CONTROL = new ClassValue<>() {
+        @Override
+        protected Boolean computeValue(Class<?> type) {
+            return Stream.<Class<?>>iterate(type, Objects::nonNull, Class::getEnclosingClass)
+                    .flatMap(each -> Stream.<Class<?>>iterate(each, Objects::nonNull, Class::getSuperclass))
+                    .flatMap(each -> Stream.of(each.getDeclaredFields()))
+                    .anyMatch(field -> CONTROLS.contains(field.getType()));
+        }
+    };
+
+    private ClientOnlyMethods() {}
+
+    /** A method that controls deployments or containers can work nowhere else, so it needs no annotation. */
+    public static boolean isPinned(Executable executable) {
+        if (AnnotationSupport.isAnnotated(executable, RunAsClient.class)) {
+            return true;
+        }
+        return executable instanceof Method method
+                && (Stream.of(method.getParameterTypes()).anyMatch(CONTROLS::contains)
+                        || (HAS_CONTROL.get(method.getDeclaringClass())
+                                && FieldUse.readsFieldOfType(method, CONTROLS)));
+    }
+
+    static List<Method> pinnedLifecycle(Class<?> testClass) {
+        return PINNED_LIFECYCLE.get(testClass);
+    }
+
+    public static boolean hasPinned(Class<?> testClass, Class<? extends Annotation> kind) {
+        return pinnedLifecycle(testClass).stream().anyMatch(method -> AnnotationSupport.isAnnotated(method, kind));
+    }
+}

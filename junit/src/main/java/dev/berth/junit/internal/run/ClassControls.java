@@ -1,0 +1,93 @@
+package dev.berth.junit.internal.run;
+
+import dev.berth.core.internal.shared.ContainerSet;
+import dev.berth.core.internal.shared.SelectedContainer;
+import dev.berth.junit.ContainerController;
+import dev.berth.junit.Deployer;
+import dev.berth.junit.internal.routing.TestRouter;
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.util.Map;
+
+/** What a test on the client may do to its class's deployments and containers. */
+public final class ClassControls implements Deployer, ContainerController {
+    private final ContainerSet containers;
+    private final ContainerScheduler scheduler;
+    private final TestRouter router;
+    private final ClassDeployments deployments;
+
+    ClassControls(
+            ContainerSet containers, ContainerScheduler scheduler, TestRouter router, ClassDeployments deployments) {
+        this.containers = containers;
+        this.scheduler = scheduler;
+        this.router = router;
+        this.deployments = deployments;
+    }
+
+    @Override
+    public void deploy(String name) {
+        deployments.deploy(router.named(name));
+    }
+
+    @Override
+    public InputStream getDeployment(String name) {
+        return new ByteArrayInputStream(deployments.original(router.named(name)));
+    }
+
+    @Override
+    public void undeploy(String name) {
+        deployments.undeploy(router.named(name));
+    }
+
+    @Override
+    public void start(String qualifier) {
+        start(qualifier, Map.of());
+    }
+
+    @Override
+    public void start(String qualifier, Map<String, String> config) {
+        SelectedContainer container = scheduler.controllable(qualifier);
+        container.start(config);
+        deployments.deployManaged(container::equals);
+    }
+
+    @Override
+    public void stop(String qualifier) {
+        SelectedContainer container = scheduler.controllable(qualifier);
+        try {
+            if (container.isStarted()) {
+                container.resume();
+            }
+            deployments.undeployAll(container::equals);
+        } finally {
+            container.stop();
+        }
+    }
+
+    @Override
+    public void kill(String qualifier) {
+        SelectedContainer container = scheduler.controllable(qualifier);
+        container.kill();
+        deployments.undeployAll(container::equals);
+    }
+
+    @Override
+    public void pause(String qualifier) {
+        scheduler.pause(containers.container(qualifier), this);
+    }
+
+    @Override
+    public void resume(String qualifier) {
+        containers.container(qualifier).resume();
+    }
+
+    @Override
+    public boolean isStarted(String qualifier) {
+        return containers.container(qualifier).isStarted();
+    }
+
+    /** Resumes what this class has paused, since a paused server could end neither its tests nor its deployments. */
+    public void resumeAll() {
+        scheduler.resumePaused(this);
+    }
+}

@@ -1,0 +1,139 @@
+package dev.berth.junit.internal.run;
+
+import dev.berth.core.internal.shared.SelectedContainer;
+import dev.berth.core.internal.shared.util.Cleanups;
+import dev.berth.junit.internal.deployment.ArchiveInstaller;
+import dev.berth.junit.internal.deployment.ArchiveLessor;
+import dev.berth.junit.internal.deployment.ArchiveNames;
+import dev.berth.junit.internal.deployment.DeploymentSpec;
+import dev.berth.junit.internal.deployment.InstalledArchive;
+import dev.berth.junit.internal.session.RemoteSession;
+import dev.berth.junit.internal.session.RunnerConnector;
+import dev.berth.junit.internal.sides.Addresses;
+import dev.berth.spi.WebModule;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/** The deployments of one class: finds them, tells their addresses, and removes them in reverse order of deploying. */
+public final class ClassDeployments {
+    private final List<ClassDeployment> declared;
+    private final List<ClassDeployment> inOrderOfDeploying = new ArrayList<>();
+    private final ArchiveLessor lessor;
+    private final RunnerConnector connector;
+
+    ClassDeployments(List<ArchiveInstaller> installers, ArchiveLessor lessor, RunnerConnector connector) {
+        this.declared = installers.stream().map(ClassDeployment::new).toList();
+        this.lessor = lessor;
+        this.connector = connector;
+    }
+
+    /** The names that the class's own managed archives want. Learning them runs their {@code @Deployment} methods. */
+    List<ArchiveNames.Claim> claims() {
+        return declared.stream()
+                .filter(deployment -> deployment.spec().isManaged()
+                        && deployment.spec().sharedBy().isEmpty())
+                .map(deployment -> deployment.installer().claim())
+                .toList();
+    }
+
+    void deployManaged(Predicate<SelectedContainer> into) {
+        declared.stream()
+                .filter(deployment -> deployment.spec().isManaged() && into.test(deployment.container()))
+                .forEach(deployment -> deploy(deployment.spec()));
+    }
+
+    synchronized void deploy(DeploymentSpec spec) {
+        ClassDeployment deployment = find(spec);
+        if (deployment.archive().isEmpty()) {
+            lessor.lease(deployment.installer(), installed()).ifPresent(lease -> {
+                inOrderOfDeploying.add(deployment);
+                deployment.hold(
+                        lease,
+                        archive -> connector.connect(
+                                archive, () -> addresses(Optional.of(spec)).table()));
+            });
+        }
+    }
+
+    synchronized void undeploy(DeploymentSpec spec) {
+        ClassDeployment deployment = find(spec);
+        inOrderOfDeploying.remove(deployment);
+        deployment.release();
+    }
+
+    synchronized void undeployAll(Predicate<SelectedContainer> from) {
+        try (Cleanups lastFirst = new Cleanups()) {
+            inOrderOfDeploying.stream()
+                    .filter(deployment -> from.test(deployment.container()))
+                    .forEach(deployment -> lastFirst.add(() -> undeploy(deployment.spec())));
+        }
+    }
+
+    byte[] original(DeploymentSpec spec) {
+        return find(spec).installer().original();
+    }
+
+    /** Whether a deployment is there, with a runner for its tests. */
+    public boolean isReachable(DeploymentSpec spec) {
+        return session(spec).isPresent();
+    }
+
+    public synchronized Optional<RemoteSession> session(DeploymentSpec spec) {
+        return find(spec).session();
+    }
+
+    public synchronized List<RemoteSession> sessions() {
+        return inOrderOfDeploying.stream()
+                .flatMap(deployment -> deployment.session().stream())
+                .toList();
+    }
+
+    synchronized boolean hasAnyIn(SelectedContainer container) {
+        return installed().stream().anyMatch(archive -> archive.container().equals(container));
+    }
+
+    /** Whether a deployment is declared but not there now; without one, whether the class declares any. */
+    synchronized boolean awaits(Optional<DeploymentSpec> spec) {
+        return spec.map(chosen -> find(chosen).archive().isEmpty()).orElse(!declared.isEmpty());
+    }
+
+    synchronized Addresses addresses(Optional<DeploymentSpec> current) {
+        Addresses addresses = Addresses.operatingOn(current.map(DeploymentSpec::name));
+        for (ClassDeployment deployment : declared) {
+            String name = deployment.spec().name();
+            deployment
+                    .archive()
+                    .ifPresentOrElse(
+                            archive -> addModules(addresses, name, archive),
+                            () -> addresses.addAbsent(name, deployment.spec() + " is not deployed"));
+        }
+        return addresses;
+    }
+
+    private static void addModules(Addresses addresses, String name, InstalledArchive archive) {
+        String container = archive.container().qualifier();
+        addresses.addAbsent(name, "'" + container + "' does not serve " + archive.archiveName() + " over HTTP");
+        for (WebModule module : archive.deployed().webModules()) {
+            addresses.addModule(
+                    name,
+                    container,
+                    module.baseUri(),
+                    module.servlets().stream().map(WebModule.Servlet::className).toList());
+        }
+    }
+
+    private List<InstalledArchive> installed() {
+        return inOrderOfDeploying.stream()
+                .flatMap(deployment -> deployment.archive().stream())
+                .toList();
+    }
+
+    private ClassDeployment find(DeploymentSpec spec) {
+        return declared.stream()
+                .filter(deployment -> deployment.spec().name().equals(spec.name()))
+                .findFirst()
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,108 @@
+package dev.berth.persistence.internal.database;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.berth.persistence.Cleanup;
+import dev.berth.persistence.internal.files.FilePosition;
+import java.sql.SQLException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.junit.jupiter.api.extension.ExtensionConfigurationException;
+
+/** The tables that a clean-up empties, which are known, and known to be free, before a row is deleted. */
+public final class TableEmptier {
+
+    private final Database database;
+    private final Set<Table> tables = new LinkedHashSet<>();
+
+    public TableEmptier(
+            Database database,
+            Collection<Table> named,
+            Supplier<List<Table>> all,
+            Cleanup.Scope scope,
+            List<String> except)
+            throws SQLException {
+        this.database = database;
+        List<Table> spared = except.stream()
+                .map(name -> database.table(name, new FilePosition("@Cleanup", 0)))
+                .toList();
+        if (scope != Cleanup.Scope.NONE) {
+            named.stream().filter(table -> !table.isView()).forEach(tables::add);
+        }
+        if (scope == Cleanup.Scope.ALL_TABLES) {
+            tables.addAll(all.get());
+        }
+        spared.forEach(tables::remove);
+        Deque<Table> unchecked = new ArrayDeque<>(tables);
+        while (!unchecked.isEmpty()) {
+            for (ForeignKey key : unchecked.remove().referrers()) {
+                // A cascade is checked too, since it would delete or change rows in silence.
+                if (!tables.contains(key.child())
+                        && database.number("select count(*) from " + key.child().alone() + " where " + key.isSet())
+                                > 0) {
+                    if (scope == Cleanup.Scope.NAMED_TABLES || spared.contains(key.child())) {
+                        throw new ExtensionConfigurationException(
+                                "Cannot empty " + key.parent() + ", since rows of " + key.child() + " refer to it. "
+                                        + (spared.contains(key.child())
+                                                ? "Spare both tables or neither in @Cleanup"
+                                                : "Name that table in a data set, or add @Cleanup(REFERRING_TABLES)"));
+                    }
+                    tables.add(key.child());
+                    unchecked.add(key.child());
+                }
+            }
+        }
+    }
+
+    Set<Table> tables() {
+        return tables;
+    }
+
+    public void delete() throws SQLException {
+        List<ForeignKey> keys = new ArrayList<>();
+        for (Table table : tables) {
+            table.referrers().stream()
+                    .filter(key -> tables.contains(key.child()))
+                    .forEach(keys::add);
+        }
+        Set<Table> left = new LinkedHashSet<>(tables);
+        deleteUnreferenced(left, keys);
+        for (ForeignKey key : List.copyOf(keys)) {
+            if (!key.nullable().isEmpty()) {
+                database.execute("update " + key.child().alone() + " set "
+                        + key.nullable().stream()
+                                .map(column -> column.sql() + " = null")
+                                .collect(joining(", ")) + " where " + key.isSet());
+                keys.remove(key);
+            }
+        }
+        keys.removeIf(key -> key.child().equals(key.parent()));
+        deleteUnreferenced(left, keys);
+        if (!left.isEmpty()) {
+            Constraints.defer(database);
+            deleteUnreferenced(left, new ArrayList<>());
+            Constraints.check(database);
+        }
+    }
+
+    /** Leaves the tables that are in a cycle, or that one refers to. */
+    private void deleteUnreferenced(Set<Table> left, List<ForeignKey> keys) throws SQLException {
+        List<Table> free;
+        do {
+            free = left.stream()
+                    .filter(table -> keys.stream().noneMatch(key -> key.parent().equals(table)))
+                    .toList();
+            for (Table table : free) {
+                database.execute("delete from " + table.alone());
+                left.remove(table);
+                keys.removeIf(key -> key.child().equals(table));
+            }
+        } while (!free.isEmpty());
+    }
+}

@@ -1,0 +1,57 @@
+package dev.berth.persistence.internal.libraries;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
+import java.util.Enumeration;
+import java.util.List;
+
+/**
+ * Loads the libraries that this jar carries, and the classes that use them. On a server's shared class path they would
+ * hide an application's own releases, of SLF4J above all.
+ */
+public final class PrivateLibraries extends ClassLoader {
+    private static final String CARRIED = "META-INF/berth/libraries/";
+    private static final List<String> LINKED = List.of(PrivateLibraries.class.getPackageName() + ".", "org.dbunit.");
+    private static final PrivateLibraries INSTANCE = new PrivateLibraries();
+
+    private PrivateLibraries() {
+        super("berth-persistence", PrivateLibraries.class.getClassLoader());
+    }
+
+    /** Makes an instance of a class in this package. */
+    public static <T> T create(String simpleName, Class<T> type) {
+        try {
+            return INSTANCE.loadClass(LINKED.get(0) + simpleName)
+                    .asSubclass(type)
+                    .getConstructor()
+                    .newInstance();
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException("berth-persistence is incomplete", e);
+        }
+    }
+
+    @Override
+    protected synchronized Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+        Class<?> loaded = findLoadedClass(name);
+        if (loaded != null) {
+            return loaded;
+        }
+        String path = (LINKED.stream().anyMatch(name::startsWith) ? "" : CARRIED) + name.replace('.', '/') + ".class";
+        try (InputStream in = name.startsWith("java") ? null : getParent().getResourceAsStream(path)) {
+            if (in == null) {
+                return super.loadClass(name, resolve);
+            }
+            byte[] bytes = in.readAllBytes();
+            return defineClass(name, bytes, 0, bytes.length);
+        } catch (IOException e) {
+            throw new ClassNotFoundException(name, e);
+        }
+    }
+
+    /** SLF4J looks for its provider this way. */
+    @Override
+    public Enumeration<URL> getResources(String name) throws IOException {
+        return getParent().getResources(CARRIED + name);
+    }
+}

@@ -1,5 +1,0 @@
-/** Classes that use the APIs of one deployment, and are loaded only through {@code DeploymentLinker}. */
-@NullMarked
-package dev.berth.runtime.internal.inject.linked;
-
-import org.jspecify.annotations.NullMarked;

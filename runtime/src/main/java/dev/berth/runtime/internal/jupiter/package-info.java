@@ -1,5 +1,0 @@
-/** Runs the real Jupiter engine one node at a time, each on the thread of the request that asks for it. */
-@NullMarked
-package dev.berth.runtime.internal.jupiter;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,62 @@
+package dev.berth.runtime.internal.shared.inject;
+
+import java.io.IOException;
+import java.io.InputStream;
+import org.apiguardian.api.API;
+
+/**
+ * Defines the classes of the package {@code linked} anew below a deployment. The runtime is installed once per server,
+ * but these classes must use the API that the deployment sees, which may be a copy in its archive.
+ */
+final class DeploymentLinker extends ClassLoader {
+
+    private static final String LINKED = DeploymentLinker.class.getPackageName() + ".linked.";
+
+    private static final String API = "jakarta.enterprise.inject.spi.CDI";
+
+    private DeploymentLinker(ClassLoader deployment) {
+        super("berth-linked", deployment);
+    }
+
+    static <T> T newInstance(String simpleName, Class<T> type, ClassLoader deployment)
+            throws ReflectiveOperationException {
+        return Class.forName(
+                        LINKED + simpleName,
+                        true,
+                        seesOurApi(deployment)
+                                ? DeploymentLinker.class.getClassLoader()
+                                : new DeploymentLinker(deployment))
+                .asSubclass(type)
+                .getConstructor()
+                .newInstance();
+    }
+
+    private static boolean seesOurApi(ClassLoader deployment) {
+        try {
+            return Class.forName(API, false, deployment)
+                    == Class.forName(API, false, DeploymentLinker.class.getClassLoader());
+        } catch (ClassNotFoundException onlyInTheArchive) {
+            return false;
+        }
+    }
+
+    @Override
+    protected synchronized Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+        if (!name.startsWith(LINKED)) {
+            return super.loadClass(name, resolve);
+        }
+        Class<?> loaded = findLoadedClass(name);
+        if (loaded != null) {
+            return loaded;
+        }
+        try (InputStream in = DeploymentLinker.class.getResourceAsStream("/" + name.replace('.', '/') + ".class")) {
+            if (in == null) {
+                throw new ClassNotFoundException(name);
+            }
+            byte[] bytes = in.readAllBytes();
+            return defineClass(name, bytes, 0, bytes.length);
+        } catch (IOException e) {
+            throw new ClassNotFoundException(name, e);
+        }
+    }
+}

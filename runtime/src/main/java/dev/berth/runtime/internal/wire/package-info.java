@@ -1,5 +1,0 @@
-/** The messages between the client and the server, and their bytes. */
-@NullMarked
-package dev.berth.runtime.internal.wire;
-
-import org.jspecify.annotations.NullMarked;
