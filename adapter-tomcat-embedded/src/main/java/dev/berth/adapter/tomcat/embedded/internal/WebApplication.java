@@ -1,8 +1,7 @@
 package dev.berth.adapter.tomcat.embedded.internal;
 
-import static java.util.stream.Collectors.toMap;
-
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toMap;
 
 import dev.berth.spi.Content;
 import dev.berth.spi.DeploymentException;
