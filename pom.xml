@@ -89,6 +89,12 @@
       <version>1.0.0</version>
       <scope>provided</scope>
     </dependency>
+    <!-- Without it, javac warns whoever compiles against an annotated type. -->
+    <dependency>
+      <groupId>org.apiguardian</groupId>
+      <artifactId>apiguardian-api</artifactId>
+      <version>1.1.2</version>
+    </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>

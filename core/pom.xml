@@ -57,6 +57,7 @@
                     <exclude>*:*:*:*:runtime</exclude>
                   </excludes>
                   <includes>
+                    <include>org.apiguardian:apiguardian-api</include>
                     <include>dev.berth:berth-adapter-spi</include>
                     <include>dev.berth:berth-support-*:*:*:runtime</include>
                   </includes>

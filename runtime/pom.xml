@@ -81,6 +81,9 @@
                     <exclude>*:*:*:*:compile</exclude>
                     <exclude>*:*:*:*:runtime</exclude>
                   </excludes>
+                  <includes>
+                    <include>org.apiguardian:apiguardian-api</include>
+                  </includes>
                 </bannedDependencies>
               </rules>
             </configuration>

@@ -2,12 +2,14 @@ package dev.berth.spi;
 
 import java.util.List;
 import java.util.Set;
+import org.apiguardian.api.API;
 
 /**
  * One server in one mode, found by {@link java.util.ServiceLoader}.
  *
  * <p>The numbered rules that adapters and their containers obey are in {@code docs/writing-an-adapter.md}.
  */
+@API(status = API.Status.STABLE, since = "0.1.0")
 public interface Adapter {
 
     /** Returns the id that descriptors use for this adapter, of the form {@code <server>-<mode>}. */

@@ -1,6 +1,9 @@
 package dev.berth.spi;
 
+import org.apiguardian.api.API;
+
 /** Something that only some containers can do. More constants may be added. */
+@API(status = API.Status.STABLE, since = "0.1.0")
 public enum Capability {
     /** Serves web archives over HTTP. */
     SERVLET,

@@ -2,8 +2,10 @@ package dev.berth.spi;
 
 import java.util.Map;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /** One instance of a server, which is either stopped or running and is safe to use from several threads. */
+@API(status = API.Status.STABLE, since = "0.1.0")
 public interface Container {
 
     /**

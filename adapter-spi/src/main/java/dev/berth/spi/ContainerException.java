@@ -1,8 +1,10 @@
 package dev.berth.spi;
 
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** A container could not be started, reached or stopped. */
+@API(status = API.Status.STABLE, since = "0.1.0")
 public class ContainerException extends RuntimeException {
 
     private static final long serialVersionUID = 1L;

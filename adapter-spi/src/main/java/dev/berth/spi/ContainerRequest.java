@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** What an adapter is told about the container that it is to create. */
+@API(status = API.Status.STABLE, since = "0.1.0")
 public final class ContainerRequest {
 
     private final String name;

@@ -3,8 +3,10 @@ package dev.berth.spi;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.nio.file.Path;
+import org.apiguardian.api.API;
 
 /** The files of an archive, which an adapter reads and never changes. */
+@API(status = API.Status.STABLE, since = "0.1.0")
 public sealed interface Content {
 
     /**

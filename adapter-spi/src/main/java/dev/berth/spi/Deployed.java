@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** What the server really did with an archive. */
+@API(status = API.Status.STABLE, since = "0.1.0")
 public final class Deployed {
 
     private final List<WebModule> webModules;

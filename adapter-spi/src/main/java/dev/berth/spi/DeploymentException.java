@@ -1,9 +1,11 @@
 package dev.berth.spi;
 
 import java.util.List;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** A running server rejected an archive. */
+@API(status = API.Status.STABLE, since = "0.1.0")
 public class DeploymentException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 

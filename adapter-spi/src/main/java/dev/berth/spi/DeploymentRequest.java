@@ -7,8 +7,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 
 /** A named archive to deploy, and the test libraries that it must see. */
+@API(status = API.Status.STABLE, since = "0.1.0")
 public final class DeploymentRequest {
 
     private static final Pattern ARCHIVE_NAME =

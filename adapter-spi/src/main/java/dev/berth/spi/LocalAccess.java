@@ -1,8 +1,10 @@
 package dev.berth.spi;
 
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 
 /** The way into a deployment that lives in this JVM. */
+@API(status = API.Status.STABLE, since = "0.1.0")
 public interface LocalAccess {
 
     /**

@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.net.URI;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** What a server says of itself once it runs. */
+@API(status = API.Status.STABLE, since = "0.1.0")
 public final class ServerInfo {
 
     private final String product;

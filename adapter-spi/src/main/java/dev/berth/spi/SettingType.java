@@ -7,12 +7,14 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import org.apiguardian.api.API;
 
 /**
  * How the text of a setting becomes a value.
  *
  * @param <T> the type of the value
  */
+@API(status = API.Status.STABLE, since = "0.1.0")
 public final class SettingType<T> {
 
     /** Any text. */

@@ -4,9 +4,11 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable set of values, each of which is valid for its {@link Setting}. */
+@API(status = API.Status.STABLE, since = "0.1.0")
 public final class Settings {
 
     private static final Settings DEFAULTS = new Settings(Map.of());

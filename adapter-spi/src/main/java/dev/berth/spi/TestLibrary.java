@@ -2,6 +2,7 @@ package dev.berth.spi;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /**
  * A library that tests need inside the server, such as JUnit or Berth's runtime.
@@ -10,6 +11,7 @@ import java.util.List;
  * @param borrowablePackages prefixes such as {@code org.junit.} of those classes that use no server API, so that an
  *     embedded server may use the ones that the test JVM has already loaded
  */
+@API(status = API.Status.STABLE, since = "0.1.0")
 public record TestLibrary(List<Path> locations, List<String> borrowablePackages) {
 
     /** Copies the lists. */

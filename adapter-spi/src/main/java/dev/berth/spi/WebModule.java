@@ -2,6 +2,7 @@ package dev.berth.spi;
 
 import java.net.URI;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /**
  * A web archive that a server serves.
@@ -10,6 +11,7 @@ import java.util.List;
  * @param baseUri the bound address and the context root, ending in a slash
  * @param servlets the module's servlets
  */
+@API(status = API.Status.STABLE, since = "0.1.0")
 public record WebModule(String name, URI baseUri, List<Servlet> servlets) {
 
     /** Checks the closing slash, without which relative addresses would lose the context root. */

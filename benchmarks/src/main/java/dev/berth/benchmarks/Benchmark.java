@@ -6,7 +6,7 @@ import dev.berth.core.Berth;
 import dev.berth.core.internal.shared.WarmServers;
 import dev.berth.spi.internal.shared.Cache;
 import dev.berth.support.lifecycle.Folders;
-import dev.berth.support.lifecycle.Ports;
+import dev.berth.support.lifecycle.PortAllocator;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -56,7 +56,7 @@ public final class Benchmark {
                             "unpackArchive",
                             "true",
                             "bindAddress",
-                            Ports.LOOPBACK,
+                            PortAllocator.LOOPBACK,
                             "bindHttpPort",
                             freePort()));
         }
@@ -108,7 +108,7 @@ public final class Benchmark {
             Path home = Path.of("target", "wildfly").toAbsolutePath();
             Folders.delete(home);
             Folders.copy(Cache.root().resolve("servers/wildfly-dist-39.0.1.Final"), home, path -> true);
-            int offset = new Ports().offsetFor(List.of(8080, 8443, 9990));
+            int offset = new PortAllocator().offsetFor(List.of(8080, 8443, 9990));
             Map<String, String> settings = Map.of(
                     "jbossHome",
                     home.toString(),
@@ -206,7 +206,7 @@ public final class Benchmark {
     }
 
     private static String freePort() {
-        Ports ports = new Ports();
+        PortAllocator ports = new PortAllocator();
         try {
             return String.valueOf(ports.free("any"));
         } finally {

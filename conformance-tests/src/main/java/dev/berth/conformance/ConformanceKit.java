@@ -3,6 +3,7 @@ package dev.berth.conformance;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Map;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.ClassOrderer;
@@ -21,6 +22,7 @@ import org.junit.jupiter.api.parallel.ExecutionMode;
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 @TestClassOrder(ClassOrderer.OrderAnnotation.class)
 @Execution(ExecutionMode.SAME_THREAD)
+@API(status = API.Status.STABLE, since = "0.1.0")
 public abstract class ConformanceKit {
     @RegisterExtension
     final Gate gate = new Gate(this::subject);

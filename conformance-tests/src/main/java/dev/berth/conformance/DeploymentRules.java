@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.berth.conformance.internal.fixtures.LeftOut;
 import dev.berth.conformance.internal.fixtures.Probe;
 import dev.berth.conformance.internal.fixtures.ProbeServlet;
+import dev.berth.conformance.internal.fixtures.Web;
 import dev.berth.spi.Capability;
 import dev.berth.spi.ContainerException;
 import dev.berth.spi.Content;
@@ -183,6 +184,27 @@ abstract class DeploymentRules {
                 .hasMessageContaining(Probe.START_FAILURE);
         assertThat(Probes.marker(deploy(probes.request("failing.war", "mended"))))
                 .isEqualTo("mended");
+    }
+
+    @Test
+    @Needs(Capability.SERVLET)
+    void rule13AMalformedDescriptorDoesNotHarmTheNextArchive() {
+        String start =
+                "<web-app xmlns='https://jakarta.ee/xml/ns/jakartaee' version='6.0' xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance'"
+                        + " xsi:schemaLocation='https://jakarta.ee/xml/ns/jakartaee https://jakarta.ee/xml/ns/jakartaee/web-app_6_0.xsd'>"
+                        + "<servlet><servlet-name>described</servlet-name><servlet-class>"
+                        + ProbeServlet.class.getName() + "</servlet-class>";
+        String end =
+                "</servlet><servlet-mapping><servlet-name>described</servlet-name><url-pattern>/described</url-pattern></servlet-mapping></web-app>";
+
+        assertThatThrownBy(() -> deploy(Probes.request(
+                        "malformed.war", probes.archive("malformed").setWebXML(new StringAsset(start)))))
+                .isInstanceOf(DeploymentException.class);
+        Deployed sound =
+                deploy(Probes.request("sound.war", probes.archive("sound").setWebXML(new StringAsset(start + end))));
+
+        assertThat(Web.text(sound.webModules().get(0).baseUri().resolve("described?" + Probe.MARKER)))
+                .isEqualTo("sound");
     }
 
     @Test

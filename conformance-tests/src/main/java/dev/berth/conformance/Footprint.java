@@ -4,12 +4,9 @@ import static java.util.stream.Collectors.toSet;
 
 import com.sun.management.UnixOperatingSystemMXBean;
 import java.lang.management.ManagementFactory;
-import java.lang.reflect.Array;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
-import javax.management.JMException;
-import javax.management.ObjectName;
 
 /** What this JVM holds at one moment. */
 record Footprint(Set<Thread> threads, Set<Long> processes, long openFiles) {
@@ -54,31 +51,5 @@ record Footprint(Set<Thread> threads, Set<Long> processes, long openFiles) {
 
     List<Long> newProcesses() {
         return now().processes.stream().filter(pid -> !processes.contains(pid)).toList();
-    }
-
-    /** A server's caches hold loaders softly, which is no leak. The JVM clears them before it refuses an allocation. */
-    private static void clearSoftReferences() {
-        long length = Runtime.getRuntime().maxMemory() / Long.BYTES + 1;
-        try {
-            Array.newInstance(long.class, (int) Math.min(length, Integer.MAX_VALUE - 8));
-        } catch (OutOfMemoryError expected) {
-            // Nothing was allocated.
-        }
-    }
-
-    /** Collects garbage, and counts the class loaders whose copy of a class still has an instance. */
-    static long copiesOf(Class<?> type) throws JMException {
-        clearSoftReferences();
-        Object histogram = ManagementFactory.getPlatformMBeanServer()
-                .invoke(
-                        new ObjectName("com.sun.management:type=DiagnosticCommand"),
-                        "gcClassHistogram",
-                        new Object[] {new String[0]},
-                        new String[] {String[].class.getName()});
-        return histogram
-                .toString()
-                .lines()
-                .filter(line -> line.endsWith(" " + type.getName()))
-                .count();
     }
 }

@@ -1,5 +1,6 @@
 package dev.berth.conformance;
 
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.extension.ConditionEvaluationResult;
@@ -17,7 +18,11 @@ final class Gate implements ExecutionCondition {
 
     @Override
     public ConditionEvaluationResult evaluateExecutionCondition(ExtensionContext context) {
-        return AnnotationSupport.findAnnotation(context.getTestMethod(), Needs.class).stream()
+        Optional<Needs> needed = AnnotationSupport.findAnnotation(context.getTestMethod(), Needs.class);
+        if (needed.filter(Needs::ownServer).isPresent() && !subject.get().ownsServer()) {
+            return ConditionEvaluationResult.disabled("not Berth's server");
+        }
+        return needed.stream()
                 .flatMap(needs -> Stream.of(needs.value()))
                 .filter(capability -> !subject.get().can(capability))
                 .findFirst()

@@ -16,6 +16,7 @@ import java.net.InetSocketAddress;
 import java.net.NetworkInterface;
 import java.net.URI;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -24,6 +25,8 @@ import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 
 /** The rules for starting and stopping, in an order that needs few starts. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
@@ -54,16 +57,28 @@ abstract class LifecycleRules {
 
     @Test
     @Order(1)
-    @Needs(Capability.SERVLET)
-    void rule17AServerThatBerthStartsListensOnLoopbackOnly() throws IOException {
+    @Needs(value = Capability.SERVLET, ownServer = true)
+    void rule17TheHttpListenerIsOnLoopbackOnly() throws IOException {
         URI address = subject.server().address().orElseThrow();
+
         assertThat(Web.accepts(address)).isTrue();
-        if (subject.ownsServer()) {
-            assertThat(InetAddress.getByName(address.getHost())).matches(InetAddress::isLoopbackAddress, "is loopback");
-            assertThat(NetworkInterface.networkInterfaces().flatMap(NetworkInterface::inetAddresses))
-                    .filteredOn(own -> own instanceof Inet4Address && !own.isLoopbackAddress())
-                    .noneMatch(own -> Web.accepts(new InetSocketAddress(own, address.getPort())));
-        }
+        assertThat(InetAddress.getByName(address.getHost())).matches(InetAddress::isLoopbackAddress, "is loopback");
+        assertThat(NetworkInterface.networkInterfaces().flatMap(NetworkInterface::inetAddresses))
+                .filteredOn(own -> own instanceof Inet4Address && !own.isLoopbackAddress())
+                .noneMatch(own -> Web.accepts(new InetSocketAddress(own, address.getPort())));
+    }
+
+    @Test
+    @Order(1)
+    @Needs(ownServer = true)
+    @EnabledOnOs(value = OS.LINUX, disabledReason = "needs Linux, which lists a process's sockets")
+    void rule17EverySocketOfTheServerIsOnLoopback() throws IOException {
+        Optional<Integer> httpPort = subject.server().address().map(URI::getPort);
+        List<InetSocketAddress> bound = subject.socketsBoundSinceCreation();
+
+        assertThat(bound).allMatch(socket -> socket.getAddress().isLoopbackAddress(), "is on loopback");
+        httpPort.ifPresent(
+                port -> assertThat(bound).extracting(InetSocketAddress::getPort).contains(port));
     }
 
     @Test

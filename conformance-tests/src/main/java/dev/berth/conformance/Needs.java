@@ -11,5 +11,8 @@ import java.lang.annotation.Target;
 @Target(ElementType.METHOD)
 @interface Needs {
     /** The capabilities. */
-    Capability[] value();
+    Capability[] value() default {};
+
+    /** Whether the adapter must start its server itself. */
+    boolean ownServer() default false;
 }

@@ -1,5 +1,6 @@
 package dev.berth.conformance;
 
+import dev.berth.conformance.internal.shared.Sockets;
 import dev.berth.spi.Adapter;
 import dev.berth.spi.Capability;
 import dev.berth.spi.Container;
@@ -8,16 +9,23 @@ import dev.berth.spi.ContainerRequest;
 import dev.berth.spi.ServerInfo;
 import dev.berth.spi.Setting;
 import dev.berth.spi.Settings;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetSocketAddress;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
 
 /** The adapter under test, and one container that the rules share because servers are slow to start. */
 final class Subject implements AutoCloseable {
+    private static final String JVM_FLAGS = "javaVmArguments";
+
     private final Adapter adapter;
     private final Map<String, String> settings;
     private final Container container;
+    private final List<InetSocketAddress> boundBefore = bound();
     private @Nullable ServerInfo server;
     private @Nullable FixtureRunner fixtures;
     private @Nullable ContainerException failedStart;
@@ -49,6 +57,18 @@ final class Subject implements AutoCloseable {
 
     boolean ownsServer() {
         return adapter.mode() != Adapter.Mode.REMOTE;
+    }
+
+    List<InetSocketAddress> socketsBoundSinceCreation() {
+        return bound().stream().filter(socket -> !boundBefore.contains(socket)).toList();
+    }
+
+    private static List<InetSocketAddress> bound() {
+        try {
+            return Sockets.boundHereAndBelow();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     Container newContainer(String name, Map<String, String> further) {
@@ -110,9 +130,18 @@ final class Subject implements AutoCloseable {
     FixtureRunner fixtures() {
         if (fixtures == null) {
             stopped();
-            fixtures = new FixtureRunner(adapter.id(), settings);
+            fixtures = new FixtureRunner(adapter.id(), withoutSoftReferences());
         }
         return fixtures;
+    }
+
+    /** A server's caches hold class loaders softly, which is no leak. */
+    private Map<String, String> withoutSoftReferences() {
+        Map<String, String> all = new HashMap<>(settings);
+        if (adapter.settings().stream().anyMatch(setting -> setting.isNamed(JVM_FLAGS) && !setting.isIgnored())) {
+            all.merge(JVM_FLAGS, "-XX:SoftRefLRUPolicyMSPerMB=0", (own, added) -> own + " " + added);
+        }
+        return all;
     }
 
     @Override

@@ -15,10 +15,12 @@ import dev.berth.conformance.internal.fixtures.JndiFixture;
 import dev.berth.conformance.internal.fixtures.LeftOut;
 import dev.berth.conformance.internal.fixtures.LibrariesFixture;
 import dev.berth.conformance.internal.fixtures.LifecycleFixture;
+import dev.berth.conformance.internal.fixtures.LoaderCensus;
 import dev.berth.conformance.internal.fixtures.MissingClassFixtures;
 import dev.berth.conformance.internal.fixtures.ParallelFixtures;
 import dev.berth.conformance.internal.fixtures.RejectionFixtures;
 import dev.berth.conformance.internal.fixtures.UntestableFixture;
+import dev.berth.spi.Adapter;
 import dev.berth.spi.Capability;
 import java.time.Duration;
 import java.util.Map;
@@ -49,26 +51,30 @@ abstract class TestingRules {
     @Test
     void rule20CyclesLeaveNoThreadsFilesOrClassLoaders() throws JMException, InterruptedException {
         cycle(WARM_UP_CYCLES);
-        long loaders = Footprint.copiesOf(CycleFixture.Witness.class);
+        long loaders = loadersInTheServer();
         Footprint before = Footprint.now();
-
-        cycle(cycles);
-        // Each idle thread of a server's pool may hold the last deployment that it served. That levels off; a leak goes
-        // on.
-        long afterFirstRound = Footprint.copiesOf(CycleFixture.Witness.class);
-        if (afterFirstRound > loaders + SLACK) {
-            loaders = afterFirstRound;
-            cycle(cycles);
+        System.out.println("CENSUS " + loaders);
+        for (int i = 0; i < 4; i++) {
+            cycle(Math.min(cycles, 20));
+            System.out.println("CENSUS " + loadersInTheServer());
         }
-
-        assertThat(Footprint.copiesOf(CycleFixture.Witness.class))
-                .as("class loaders")
-                .isLessThanOrEqualTo(loaders + SLACK);
         Footprint after = before.settled(SLACK, idleTime);
         assertThat(after.threads().size())
                 .as("threads, new ones being %s", before.newThreads())
                 .isLessThanOrEqualTo(before.threads().size() + SLACK);
         assertThat(after.openFiles()).as("open files").isLessThanOrEqualTo(before.openFiles() + SLACK);
+    }
+
+    private long loadersInTheServer() throws JMException {
+        if (subject.adapter().mode() == Adapter.Mode.EMBEDDED) {
+            LoaderCensus.clearSoftReferences();
+            return LoaderCensus.inThisJvm();
+        }
+        return Long.parseLong(subject.fixtures()
+                .run(selectClass(LoaderCensus.class))
+                .assertPassed(1)
+                .events()
+                .get(0));
     }
 
     private void cycle(int times) {

@@ -6,6 +6,7 @@ import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
+import org.apiguardian.api.API;
 import org.junit.jupiter.api.extension.ExtendWith;
 
 /** Gives a parameter of a Jupiter method or constructor the value of one of the {@link RunParameters}, converted to its type. */
@@ -13,6 +14,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.PARAMETER)
 @ExtendWith(RunParameterResolver.class)
+@API(status = API.Status.STABLE, since = "0.1.0")
 public @interface RunParameter {
     /** The name. */
     String value();

@@ -3,8 +3,10 @@ package dev.berth.console;
 import dev.berth.console.internal.run.ActiveRun;
 import java.util.Map;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /** The names and values that were given with the current run. Threads that a test starts see them too. */
+@API(status = API.Status.STABLE, since = "0.1.0")
 public final class RunParameters {
     private RunParameters() {}
 

@@ -7,6 +7,7 @@ import dev.berth.core.internal.shared.plan.DescriptorEnvironment;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.apiguardian.api.API;
 
 /**
  * The containers that the descriptor selects; closing it, or the end of the JVM, stops them.
@@ -19,6 +20,7 @@ import java.util.Map;
  * }
  * }</pre>
  */
+@API(status = API.Status.STABLE, since = "0.1.0")
 public final class Berth implements AutoCloseable {
 
     private final ContainerSet set;

@@ -9,8 +9,10 @@ import dev.berth.spi.ServerInfo;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /** One container of the descriptor, which is safe to use from several threads. */
+@API(status = API.Status.STABLE, since = "0.1.0")
 public final class BerthContainer {
 
     private final SelectedContainer container;

@@ -1,11 +1,13 @@
 package dev.berth.junit;
 
 import java.util.Map;
+import org.apiguardian.api.API;
 
 /**
  * Starts and stops containers of mode {@code manual} or {@code custom} from a test on the client; injected with
  * {@link BerthResource}.
  */
+@API(status = API.Status.STABLE, since = "0.1.0")
 public interface ContainerController {
 
     /** Starts a container and deploys the class's managed deployments that target it. */

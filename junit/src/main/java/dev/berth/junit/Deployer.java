@@ -1,8 +1,10 @@
 package dev.berth.junit;
 
 import java.io.InputStream;
+import org.apiguardian.api.API;
 
 /** Deploys and removes a class's deployments from a test on the client; injected with {@link BerthResource}. */
+@API(status = API.Status.STABLE, since = "0.1.0")
 public interface Deployer {
 
     /** Deploys the deployment of the given {@link Deployment#name() name}, unless it is deployed. */

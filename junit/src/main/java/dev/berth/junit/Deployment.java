@@ -5,12 +5,14 @@ import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
+import org.apiguardian.api.API;
 
 /** Marks a static method without parameters, declared or inherited, that returns a ShrinkWrap archive to deploy, or a
  * ShrinkWrap {@code Descriptor} of resources. */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.METHOD)
+@API(status = API.Status.STABLE, since = "0.1.0")
 public @interface Deployment {
 
     /** The name by which {@link OperateOnDeployment} and {@link Deployer} know this deployment. */

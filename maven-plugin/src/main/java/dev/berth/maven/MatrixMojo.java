@@ -18,9 +18,11 @@ import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
+import org.apiguardian.api.API;
 
 /** Runs the project's tests under each of some profiles, and shows the results side by side with the differences first. */
 @Mojo(name = "matrix", aggregator = true, threadSafe = true)
+@API(status = API.Status.INTERNAL)
 public class MatrixMojo extends AbstractMojo {
     /** The profiles, each of which chooses a container. */
     @Parameter(property = "berth.profiles", required = true)

@@ -15,10 +15,12 @@ import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the tests of a deployed application through its console, and writes reports as Surefire does. */
 @Mojo(name = "remote-test", defaultPhase = LifecyclePhase.INTEGRATION_TEST, requiresProject = false, threadSafe = true)
+@API(status = API.Status.INTERNAL)
 public class RemoteTestMojo extends AbstractMojo {
     /** The application's address, with or without {@code berth/}. {@code berth:deploy} sets it. */
     @Parameter(property = "berth.url", required = true)

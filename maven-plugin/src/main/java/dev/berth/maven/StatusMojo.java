@@ -8,9 +8,11 @@ import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
+import org.apiguardian.api.API;
 
 /** Lists the project's servers that {@code berth:start} or {@code -Dberth.reuse} has left running. */
 @Mojo(name = "status", threadSafe = true)
+@API(status = API.Status.INTERNAL)
 public class StatusMojo extends AbstractMojo {
     @Parameter(defaultValue = "${project.basedir}", readonly = true)
     private File project;

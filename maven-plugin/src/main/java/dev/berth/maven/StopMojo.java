@@ -7,9 +7,11 @@ import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
+import org.apiguardian.api.API;
 
 /** Stops the project's servers that {@code berth:start} or {@code -Dberth.reuse} has left running. */
 @Mojo(name = "stop", defaultPhase = LifecyclePhase.POST_INTEGRATION_TEST, threadSafe = true)
+@API(status = API.Status.INTERNAL)
 public class StopMojo extends AbstractMojo {
     /** Does nothing. */
     @Parameter(property = "berth.skip", defaultValue = "${skipTests}")

@@ -7,6 +7,7 @@ import java.lang.annotation.Inherited;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
+import org.apiguardian.api.API;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.parallel.ResourceLock;
 
@@ -17,6 +18,7 @@ import org.junit.jupiter.api.parallel.ResourceLock;
 @Target({ElementType.TYPE, ElementType.METHOD})
 @ExtendWith(PersistenceExtension.class)
 @ResourceLock(PersistenceExtension.DATABASE)
+@API(status = API.Status.STABLE, since = "0.1.0")
 public @interface Cleanup {
     /** Which tables. */
     Scope value() default Scope.NAMED_TABLES;

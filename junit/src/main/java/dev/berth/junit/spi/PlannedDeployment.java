@@ -5,10 +5,12 @@ import static java.util.Objects.requireNonNull;
 import dev.berth.junit.Deployment;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.apiguardian.api.API;
 import org.jboss.shrinkwrap.api.Archive;
 import org.jspecify.annotations.Nullable;
 
 /** What a {@link Deployment} method and its annotations say, for an extension that supplies deployments. */
+@API(status = API.Status.STABLE, since = "0.1.0")
 public final class PlannedDeployment {
     private final Archive<?> archive;
     private String name = "_DEFAULT_";

@@ -8,12 +8,14 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.TimeoutException;
 import java.util.function.UnaryOperator;
+import org.apiguardian.api.API;
 import org.jboss.shrinkwrap.api.Archive;
 
 /**
  * A way to carry commands to a deployment and answers back; each deployment gets an instance of its own. Commands run
  * tests, so a protocol that uses a network must let in nobody but its own client.
  */
+@API(status = API.Status.STABLE, since = "0.1.0")
 public interface TestProtocol {
     /** Returns, for the protocol's part inside a deployment, the function that answers commands; keep it and share it among threads. */
     static UnaryOperator<byte[]> endpoint(ClassLoader deployment) {

@@ -33,15 +33,15 @@ final class Recorder implements TestExecutionListener {
     private static final Pattern CASE = Pattern.compile(":#(\\d+)]");
 
     private final TestPlan plan;
-    private final TestTransactionScope surroundings;
+    private final TestTransactionScope scope;
     private final Consumer<Event> events;
     private final Map<TestIdentifier, Begun> begun = new ConcurrentHashMap<>();
     private long total;
     private @Nullable TestIdentifier surrounded;
 
-    Recorder(TestPlan plan, TestTransactionScope surroundings, Consumer<Event> events) {
+    Recorder(TestPlan plan, TestTransactionScope scope, Consumer<Event> events) {
         this.plan = plan;
-        this.surroundings = surroundings;
+        this.scope = scope;
         this.events = events;
         this.total = plan.countTestIdentifiers(TestIdentifier::isTest);
     }
@@ -62,7 +62,7 @@ final class Recorder implements TestExecutionListener {
                 && (node.isTest()
                         || node.getUniqueIdObject().getLastSegment().getType().equals("test-factory"))) {
             surrounded = node;
-            surroundings.enter();
+            scope.enter();
         }
     }
 
@@ -76,8 +76,8 @@ final class Recorder implements TestExecutionListener {
         Optional<Throwable> thrown = result.getThrowable();
         if (node.equals(surrounded)) {
             surrounded = null;
-            thrown.ifPresent(failure -> surroundings.advice().ifPresent(failure::addSuppressed));
-            Optional<Throwable> late = surroundings.leave(status == Status.PASSED);
+            thrown.ifPresent(failure -> scope.advice().ifPresent(failure::addSuppressed));
+            Optional<Throwable> late = scope.leave(status == Status.PASSED);
             if (late.isPresent()) {
                 thrown.ifPresent(late.get()::addSuppressed);
                 thrown = late;
@@ -101,7 +101,7 @@ final class Recorder implements TestExecutionListener {
     @Override
     public void executionSkipped(TestIdentifier node, String reason) {
         if (surrounded == null) {
-            surroundings.skip();
+            scope.skip();
         }
         Stream.concat(Stream.of(node), plan.getDescendants(node).stream())
                 .filter(each -> plan.getChildren(each).isEmpty())

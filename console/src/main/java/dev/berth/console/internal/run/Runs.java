@@ -122,12 +122,12 @@ public final class Runs {
         return plan;
     }
 
-    private static void execute(Launcher launcher, TestPlan plan, TestTransactionScope surroundings, Results results) {
+    private static void execute(Launcher launcher, TestPlan plan, TestTransactionScope scope, Results results) {
         try {
-            launcher.execute(plan, new Recorder(plan, surroundings, results::add));
+            launcher.execute(plan, new Recorder(plan, scope, results::add));
         } catch (RuntimeException | Error e) {
             // JUnit lets an OutOfMemoryError through, and the rest of the tests must not pass for green.
-            surroundings.leave(false).ifPresent(e::addSuppressed);
+            scope.leave(false).ifPresent(e::addSuppressed);
             results.add(Event.Result.error(Results.RUN, "(the run)", e));
         }
     }

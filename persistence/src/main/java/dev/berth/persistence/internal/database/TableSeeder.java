@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows of some data sets, checked against the schema and put in order before any is written. */
 public final class TableSeeder {
-    private static final RowWriter WRITER = PrivateLibraries.create("DbUnitWriter", RowWriter.class);
+    private static final RowWriter WRITER =
+            PrivateLibraries.create("dev.berth.persistence.internal.linked.DbUnitWriter", RowWriter.class);
 
     private final Database database;
     private final Map<Table, List<Row>> tables;

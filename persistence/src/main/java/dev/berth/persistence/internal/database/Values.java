@@ -21,7 +21,8 @@ final class Values {
     private static final int MAX_SHOWN = 200;
     private static final Set<String> TRUE = Set.of("true", "t", "yes", "y", "on");
     private static final Set<String> FALSE = Set.of("false", "f", "no", "n", "off");
-    private static final JsonCanonicalizer JSON = PrivateLibraries.create("YamlFormat", JsonCanonicalizer.class);
+    private static final JsonCanonicalizer JSON =
+            PrivateLibraries.create("dev.berth.persistence.internal.linked.YamlFormat", JsonCanonicalizer.class);
 
     private Values() {}
 

@@ -23,8 +23,10 @@ public final class DataSetFiles {
 
     public static List<WrittenTable> read(TextFile file) {
         Format format = switch (TextFile.extensionOf(file.path())) {
-            case "yml", "yaml", "json" -> PrivateLibraries.create("YamlFormat", Format.class);
-            case "csv", "tsv" -> PrivateLibraries.create("CsvFormat", Format.class);
+            case "yml", "yaml", "json" ->
+                PrivateLibraries.create("dev.berth.persistence.internal.linked.YamlFormat", Format.class);
+            case "csv", "tsv" ->
+                PrivateLibraries.create("dev.berth.persistence.internal.linked.CsvFormat", Format.class);
             case "xml" -> new FlatXmlFormat();
             default -> throw file.place().wrong(FORMATS);
         };

@@ -12,17 +12,17 @@ import java.util.List;
  */
 public final class PrivateLibraries extends ClassLoader {
     private static final String CARRIED = "META-INF/berth/libraries/";
-    private static final List<String> LINKED = List.of(PrivateLibraries.class.getPackageName() + ".", "org.dbunit.");
+    private static final List<String> LINKED = List.of("dev.berth.persistence.internal.linked.", "org.dbunit.");
     private static final PrivateLibraries INSTANCE = new PrivateLibraries();
 
     private PrivateLibraries() {
         super("berth-persistence", PrivateLibraries.class.getClassLoader());
     }
 
-    /** Makes an instance of a class in this package. */
-    public static <T> T create(String simpleName, Class<T> type) {
+    /** Makes an instance of a class in the package {@code linked}. */
+    public static <T> T create(String className, Class<T> type) {
         try {
-            return INSTANCE.loadClass(LINKED.get(0) + simpleName)
+            return INSTANCE.loadClass(className)
                     .asSubclass(type)
                     .getConstructor()
                     .newInstance();

@@ -8,8 +8,10 @@ import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 
 /** Answers {@link CDI#current()} by the context class loader; CDI's own choice is one provider for good. */
+@API(status = API.Status.INTERNAL)
 public final class DeploymentCdiProvider implements CDIProvider {
 
     private static final Map<ClassLoader, Supplier<CDI<Object>>> DEPLOYMENTS = new ConcurrentHashMap<>();

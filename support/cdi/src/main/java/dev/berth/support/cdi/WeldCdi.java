@@ -6,12 +6,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Predicate;
+import org.apiguardian.api.API;
 import org.jboss.weld.Container;
 import org.jboss.weld.SimpleCDI;
 import org.jboss.weld.bootstrap.spi.BeanDeploymentArchive;
 import org.jboss.weld.manager.BeanManagerImpl;
 
 /** One of several Weld containers in a server, known by its id. */
+@API(status = API.Status.INTERNAL)
 public final class WeldCdi extends SimpleCDI {
 
     private final Predicate<String> isMainArchive;

@@ -1,8 +1,10 @@
 package dev.berth.support.cdi;
 
 import dev.berth.spi.ContainerException;
+import org.apiguardian.api.API;
 
 /** What can be told of the Weld on a class path without loading it. */
+@API(status = API.Status.INTERNAL)
 public final class WeldInstallation {
 
     private WeldInstallation() {}

@@ -28,11 +28,13 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** The user's Maven repositories, with the mirrors, proxies and credentials of their settings. */
+@API(status = API.Status.INTERNAL)
 public final class Repositories implements ClassPaths {
-    private static final String PACKAGE = Repositories.class.getPackageName();
-    private static final String RESOLVER = PACKAGE + ".resolver.MavenResolver";
+
+    private static final String RESOLVER = "dev.berth.support.download.resolver.MavenResolver";
 
     private final Function<Path, MavenInvocation> invocationIn;
     private final Supplier<List<Path>> testClassPath;
@@ -66,7 +68,10 @@ public final class Repositories implements ClassPaths {
         List<String> differences = new ArrayList<>();
         Map<String, Supplier<InputStream>> entries = new TreeMap<>();
         Map<?, ?> sources = (Map<?, ?>) call(
-                new Call(PACKAGE + ".project.WarRequest", "answer", List.of(project, testClassPath.get(), differences)),
+                new Call(
+                        "dev.berth.support.download.project.WarRequest",
+                        "answer",
+                        List.of(project, testClassPath.get(), differences)),
                 project,
                 "The WAR of the Maven project in " + project + " cannot be put together");
         sources.forEach((name, source) -> entries.put(name.toString(), () -> open(source)));

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assertions.fail;
 
-import dev.berth.support.lifecycle.Zip;
+import dev.berth.support.lifecycle.ZipArchive;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -39,7 +39,7 @@ class DistributionCacheTest {
 
     @BeforeEach
     void pack() throws IOException {
-        Zip archive = new Zip();
+        ZipArchive archive = new ZipArchive();
         archive.put("server/bin/run", "#!/bin/sh".getBytes(UTF_8));
         zip = Files.write(folder.resolve("server.zip"), archive.toBytes());
         cache = folder.resolve("cache");

@@ -13,8 +13,10 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import org.apiguardian.api.API;
 
 /** Bounds the boot of an embedded server, whose own API waits for as long as it takes. */
+@API(status = API.Status.INTERNAL)
 public final class BootLimit {
     /** The limit. */
     public static final Setting<Duration> SETTING = Setting.of(

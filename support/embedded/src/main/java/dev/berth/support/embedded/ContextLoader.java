@@ -1,8 +1,10 @@
 package dev.berth.support.embedded;
 
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 
 /** Runs code with another context class loader. */
+@API(status = API.Status.INTERNAL)
 public final class ContextLoader {
 
     private ContextLoader() {}

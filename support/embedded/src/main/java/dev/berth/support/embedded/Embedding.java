@@ -9,6 +9,7 @@ import dev.berth.support.lifecycle.GuardedContainer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /**
  * How to embed one kind of server.
@@ -21,6 +22,7 @@ import java.util.Optional;
  * @param sharedPackages packages, without their subpackages, of which the server and the tests use the same classes
  * @param loggers the server's loggers, which say only what is wrong unless the user configures them
  */
+@API(status = API.Status.INTERNAL)
 public record Embedding(
         Class<?> adapter,
         String serverClass,

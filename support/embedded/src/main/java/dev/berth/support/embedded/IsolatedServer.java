@@ -9,7 +9,7 @@ import dev.berth.spi.ServerInfo;
 import dev.berth.support.lifecycle.Causes;
 import dev.berth.support.lifecycle.Folders;
 import dev.berth.support.lifecycle.QuietLoggers;
-import dev.berth.support.lifecycle.Server;
+import dev.berth.support.lifecycle.ServerDriver;
 import dev.berth.support.lifecycle.WorkDirectory;
 import java.net.URLConnection;
 import java.nio.file.Path;
@@ -20,7 +20,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Gives an {@link EmbeddedServer} its class loader, its folders and the test libraries. */
-final class IsolatedServer implements Server {
+final class IsolatedServer implements ServerDriver {
 
     private final Embedding embedding;
     private final ContainerRequest container;

@@ -3,8 +3,10 @@ package dev.berth.support.embedded;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Properties;
+import org.apiguardian.api.API;
 
 /** The system properties that an embedded server sets, so that they can be taken back when it stops. */
+@API(status = API.Status.INTERNAL)
 public final class SystemProperties {
     private final Map<Object, Object> before = Map.copyOf(System.getProperties());
     private final Map<Object, Object> changed = new HashMap<>();

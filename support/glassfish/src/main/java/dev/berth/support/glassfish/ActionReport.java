@@ -2,6 +2,7 @@ package dev.berth.support.glassfish;
 
 import java.util.List;
 import java.util.Map;
+import org.apiguardian.api.API;
 
 /**
  * What an admin command answered.
@@ -10,6 +11,7 @@ import java.util.Map;
  * @param parts its items, such as the lines of a list
  * @param warnings what it has to say although it may have succeeded, such as that it failed on an instance
  */
+@API(status = API.Status.INTERNAL)
 public record ActionReport(
         boolean succeeded,
         String message,

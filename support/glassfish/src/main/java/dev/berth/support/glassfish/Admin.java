@@ -3,8 +3,10 @@ package dev.berth.support.glassfish;
 import dev.berth.spi.ContainerException;
 import java.util.Map;
 import java.util.TreeMap;
+import org.apiguardian.api.API;
 
 /** A way to run a domain's admin commands. */
+@API(status = API.Status.INTERNAL)
 public interface Admin {
     /** The name of the parameter that has none on the command line. */
     String OPERAND = "DEFAULT";

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.berth.spi.NameInUseException;
 import dev.berth.spi.NoVerdictException;
-import dev.berth.support.lifecycle.Owner;
+import dev.berth.support.lifecycle.DeploymentOwner;
 import dev.berth.support.lifecycle.ReportedTypes;
 import dev.berth.support.lifecycle.XmlFile;
 import java.util.List;
@@ -43,9 +43,9 @@ final class DomainResources {
     private final Admin admin;
     private final Delivery delivery;
     private final String target;
-    private final Optional<Owner> owner;
+    private final Optional<DeploymentOwner> owner;
 
-    DomainResources(Admin admin, Delivery delivery, String target, Optional<Owner> owner) {
+    DomainResources(Admin admin, Delivery delivery, String target, Optional<DeploymentOwner> owner) {
         this.admin = admin;
         this.delivery = delivery;
         this.target = target;
@@ -71,13 +71,15 @@ final class DomainResources {
         return () -> present(resources).forEach(this::delete);
     }
 
-    void removeLeftovers(Owner self) {
+    void removeLeftovers(DeploymentOwner self) {
         Map<String, String> all = admin.get("resources", "*");
         for (Kind kind : KINDS) {
             all.forEach((key, value) -> {
                 if (key.startsWith(kind.element() + ".")
                         && key.endsWith(".description")
-                        && Owner.of(value).filter(other -> other.isGone(self)).isPresent()) {
+                        && DeploymentOwner.of(value)
+                                .filter(other -> other.isGone(self))
+                                .isPresent()) {
                     delete(new Resource(kind, key.substring(kind.element().length() + 1, key.lastIndexOf('.'))));
                 }
             });

@@ -1,7 +1,7 @@
 package dev.berth.support.glassfish;
 
 import dev.berth.spi.ContainerException;
-import dev.berth.support.lifecycle.Ports;
+import dev.berth.support.lifecycle.PortAllocator;
 import dev.berth.support.lifecycle.XmlFile;
 import java.net.URI;
 import java.nio.file.Path;
@@ -13,9 +13,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.w3c.dom.Element;
 
 /** Makes a copy of {@code domain.xml} private: free ports on loopback, and nothing that reaches outside. */
+@API(status = API.Status.INTERNAL)
 public final class DomainXml {
     /** The packages that GlassFish needs opened, as {@code module/package}. */
     public static final List<String> JDK_PACKAGES = List.of(
@@ -44,7 +46,7 @@ public final class DomainXml {
     }
 
     /** Gives every listener of the administration server a port on loopback; the first of each kind gets the given one. */
-    public void listenOnLoopback(Ports ports, int http, int https, OptionalInt admin) {
+    public void listenOnLoopback(PortAllocator ports, int http, int https, OptionalInt admin) {
         Deque<Integer> plain = new ArrayDeque<>(List.of(http));
         Deque<Integer> secure = new ArrayDeque<>(List.of(https));
         for (Element listener : XmlFile.within(config, "network-listener")) {
@@ -66,14 +68,14 @@ public final class DomainXml {
         // The instances of a cluster get their ports when they are made, and their addresses from these.
         Stream.of("network-listener", "iiop-listener", "jmx-connector")
                 .flatMap(kind -> file.all(kind).stream())
-                .forEach(listener -> listener.setAttribute("address", Ports.LOOPBACK));
+                .forEach(listener -> listener.setAttribute("address", PortAllocator.LOOPBACK));
         // Five threads, the default, would deadlock tests that call their own application in parallel.
         named(XmlFile.within(config, "thread-pool"), "http-thread-pool")
                 .filter(pool -> !pool.hasAttribute("max-thread-pool-size"))
                 .ifPresent(pool -> pool.setAttribute("max-thread-pool-size", "50"));
     }
 
-    private void confineBroker(Ports ports) {
+    private void confineBroker(PortAllocator ports) {
         Element service = XmlFile.ensure(config, "jms-service");
         if (service.getAttribute("type").equals("REMOTE")) {
             return;
@@ -96,7 +98,8 @@ public final class DomainXml {
         }
         XmlFile.within(service, "jms-host").forEach(host -> bind(host, "host", ports.free(host.getAttribute("name"))));
         service.setAttribute(
-                "start-args", (service.getAttribute("start-args") + " -Dimq.hostname=" + Ports.LOOPBACK).strip());
+                "start-args",
+                (service.getAttribute("start-args") + " -Dimq.hostname=" + PortAllocator.LOOPBACK).strip());
     }
 
     /** The server makes this together with a missing JMS service, and so does not once the service is there. */
@@ -164,7 +167,7 @@ public final class DomainXml {
             XmlFile.within(pool, "property").stream()
                     .filter(property -> property.getAttribute("name").matches("(?i)portNumber|serverName"))
                     .forEach(XmlFile::remove);
-            XmlFile.add(pool, "property", "name", "serverName", "value", Ports.LOOPBACK);
+            XmlFile.add(pool, "property", "name", "serverName", "value", PortAllocator.LOOPBACK);
             XmlFile.add(pool, "property", "name", "PortNumber", "value", String.valueOf(port));
         });
         return derbyPool().isPresent();
@@ -212,7 +215,7 @@ public final class DomainXml {
     }
 
     private static void bind(Element listener, String addressAttribute, int port) {
-        listener.setAttribute(addressAttribute, Ports.LOOPBACK);
+        listener.setAttribute(addressAttribute, PortAllocator.LOOPBACK);
         listener.setAttribute("port", String.valueOf(port));
     }
 

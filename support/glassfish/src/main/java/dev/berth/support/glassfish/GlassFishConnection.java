@@ -12,14 +12,14 @@ import dev.berth.spi.NoVerdictException;
 import dev.berth.spi.ServerInfo;
 import dev.berth.spi.Settings;
 import dev.berth.spi.WebModule;
-import dev.berth.support.lifecycle.Connection;
+import dev.berth.support.lifecycle.DeploymentOwner;
 import dev.berth.support.lifecycle.LibraryJars;
-import dev.berth.support.lifecycle.Owner;
-import dev.berth.support.lifecycle.Ports;
-import dev.berth.support.lifecycle.Server;
+import dev.berth.support.lifecycle.PortAllocator;
+import dev.berth.support.lifecycle.ServerConnection;
+import dev.berth.support.lifecycle.ServerDriver;
 import dev.berth.support.lifecycle.Uris;
 import dev.berth.support.lifecycle.XmlFile;
-import dev.berth.support.lifecycle.Zip;
+import dev.berth.support.lifecycle.ZipArchive;
 import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
 import java.nio.file.Path;
@@ -31,9 +31,11 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** A running domain. */
-public final class GlassFishConnection implements Connection {
+@API(status = API.Status.INTERNAL)
+public final class GlassFishConnection implements ServerConnection {
     private static final Logger LOG = System.getLogger("dev.berth");
     private static final Pattern NAME_TAKEN = Pattern.compile("Application with name (.+?) is already registered");
 
@@ -43,13 +45,14 @@ public final class GlassFishConnection implements Connection {
     private final Delivery delivery;
     private final Settings settings;
     private final String target;
-    private final Optional<Owner> owner;
+    private final Optional<DeploymentOwner> owner;
     private final Optional<Leftovers> leftovers;
     private final Listeners listeners;
     private final LibraryJars libraries;
     private final DomainResources resources;
 
-    private GlassFishConnection(Admin admin, Delivery delivery, Settings settings, String host, Optional<Owner> owner) {
+    private GlassFishConnection(
+            Admin admin, Delivery delivery, Settings settings, String host, Optional<DeploymentOwner> owner) {
         this.admin = admin;
         this.delivery = delivery;
         this.settings = settings;
@@ -64,7 +67,7 @@ public final class GlassFishConnection implements Connection {
     /** Returns the connection to a domain that Berth has booted, which gets its archives through the given folder. */
     public static GlassFishConnection toOwnDomain(Admin admin, Settings settings, Path folder) {
         return new GlassFishConnection(
-                admin, Delivery.through(folder, admin), settings, Ports.LOOPBACK, Optional.empty());
+                admin, Delivery.through(folder, admin), settings, PortAllocator.LOOPBACK, Optional.empty());
     }
 
     /**
@@ -75,8 +78,8 @@ public final class GlassFishConnection implements Connection {
     public static GlassFishConnection toSharedDomain(Settings settings, int port) {
         String host = settings.get(GlassFishSettings.ADMIN_HOST);
         RestAdmin admin = new RestAdmin(settings, host, port);
-        GlassFishConnection connection =
-                new GlassFishConnection(admin, Delivery.byUpload(admin), settings, host, Optional.of(Owner.self()));
+        GlassFishConnection connection = new GlassFishConnection(
+                admin, Delivery.byUpload(admin), settings, host, Optional.of(DeploymentOwner.self()));
         connection.leftovers.ifPresent(Leftovers::removeAll);
         connection.owner.ifPresent(connection.resources::removeLeftovers);
         return connection;
@@ -93,14 +96,15 @@ public final class GlassFishConnection implements Connection {
     }
 
     @Override
-    public Server.Installed deploy(DeploymentRequest request) {
+    public ServerDriver.Installed deploy(DeploymentRequest request) {
         if (request.content() instanceof Content.Resources described) {
-            return new Server.Installed(
+            return new ServerDriver.Installed(
                     Deployed.of(List.of()), deployResources(request.baseName(), XmlFile.of(described)));
         }
-        String application = deployAs(request.name(), Zip.bytesOf(request.content()), parameters(request));
+        String application = deployAs(request.name(), ZipArchive.bytesOf(request.content()), parameters(request));
         try {
-            return new Server.Installed(Deployed.of(webModules(application, request)), () -> undeploy(application));
+            return new ServerDriver.Installed(
+                    Deployed.of(webModules(application, request)), () -> undeploy(application));
         } catch (RuntimeException e) {
             undeploy(application);
             throw e;
@@ -116,7 +120,7 @@ public final class GlassFishConnection implements Connection {
             throw new NoVerdictException(
                     "GlassFish takes resources as <resources> or <web-app>, not as <" + kind + ">");
         }
-        String application = deployAs(baseName + "-resources.war", Zip.warOf(xml.text()), commonParameters());
+        String application = deployAs(baseName + "-resources.war", ZipArchive.warOf(xml.text()), commonParameters());
         return () -> undeploy(application);
     }
 
@@ -142,8 +146,8 @@ public final class GlassFishConnection implements Connection {
     }
 
     private static boolean namesExtensions(DeploymentRequest request) {
-        return Zip.of(request.content())
-                .get(Zip.MANIFEST)
+        return ZipArchive.of(request.content())
+                .get(ZipArchive.MANIFEST)
                 .filter(text -> new String(text, UTF_8).contains("Extension-List"))
                 .isPresent();
     }
@@ -158,8 +162,8 @@ public final class GlassFishConnection implements Connection {
      * The jar travels in a disabled application. The command for libraries would leave GlassFish wanting a restart,
      * and put the jar on the class path of all of Payara's applications for good.
      */
-    private String install(String name, Zip jar) {
-        Zip carrier = new Zip();
+    private String install(String name, ZipArchive jar) {
+        ZipArchive carrier = new ZipArchive();
         carrier.put(LIBRARY_PATH, jar.toBytes());
         Map<String, String> parameters = commonParameters();
         parameters.put("enabled", "false");
@@ -173,13 +177,15 @@ public final class GlassFishConnection implements Connection {
 
     /**
      * Returns the application's name, which only the server knows, since a descriptor may give it. Deployments take
-     * turns, because after parallel ones GlassFish has been seen to misread the descriptors of later archives.
+     * turns, because GlassFish keeps the state of reading a descriptor in static objects.
      */
     private synchronized String deployAs(String fileName, byte[] content, Map<String, String> parameters) {
         ActionReport report = delivery.run("deploy", fileName, content, parameters);
         Matcher taken = NAME_TAKEN.matcher(report.message());
         if (!report.succeeded() && taken.find()) {
-            leftovers.orElseThrow(() -> Owner.refusal(Optional.empty())).evict(taken.group(1));
+            leftovers
+                    .orElseThrow(() -> DeploymentOwner.refusal(Optional.empty()))
+                    .evict(taken.group(1));
             report = delivery.run("deploy", fileName, content, parameters);
         }
         Optional<RuntimeException> failure = Verdicts.ofDeployment(fileName, report);

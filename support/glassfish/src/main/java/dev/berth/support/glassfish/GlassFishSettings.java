@@ -11,8 +11,10 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
+import org.apiguardian.api.API;
 
 /** The settings that several of GlassFish's adapters have. */
+@API(status = API.Status.INTERNAL)
 public final class GlassFishSettings {
     /** What every GlassFish can do. */
     public static final Set<Capability> CAPABILITIES =

@@ -1,7 +1,7 @@
 package dev.berth.support.glassfish;
 
 import dev.berth.spi.DeploymentException;
-import dev.berth.support.lifecycle.Owner;
+import dev.berth.support.lifecycle.DeploymentOwner;
 import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
 import java.util.Map;
@@ -14,10 +14,10 @@ final class Leftovers {
     private static final String SUFFIX = ".description";
 
     private final Admin admin;
-    private final Owner self;
+    private final DeploymentOwner self;
     private final String target;
 
-    Leftovers(Admin admin, Owner self, String target) {
+    Leftovers(Admin admin, DeploymentOwner self, String target) {
         this.admin = admin;
         this.self = self;
         this.target = target;
@@ -39,9 +39,9 @@ final class Leftovers {
      * @throws DeploymentException if its holder keeps it
      */
     void evict(String application) {
-        Optional<Owner> owner = Optional.ofNullable(owners().get(application));
+        Optional<DeploymentOwner> owner = Optional.ofNullable(owners().get(application));
         if (owner.filter(other -> other.yieldsTo(self)).isEmpty() || !undeploy(application)) {
-            throw Owner.refusal(owner);
+            throw DeploymentOwner.refusal(owner);
         }
         LOG.log(Level.WARNING, () -> "Berth: replacing " + application + ", which another run put on the server");
     }
@@ -51,10 +51,10 @@ final class Leftovers {
                 .succeeded();
     }
 
-    private Map<String, Owner> owners() {
-        Map<String, Owner> owners = new TreeMap<>();
+    private Map<String, DeploymentOwner> owners() {
+        Map<String, DeploymentOwner> owners = new TreeMap<>();
         admin.get("applications.application", "*" + SUFFIX)
-                .forEach((name, description) -> Owner.of(description)
+                .forEach((name, description) -> DeploymentOwner.of(description)
                         .ifPresent(owner -> owners.put(name.substring(0, name.length() - SUFFIX.length()), owner)));
         return owners;
     }

@@ -25,8 +25,10 @@ import java.util.Optional;
 import java.util.UUID;
 import javax.net.ssl.HttpsURLConnection;
 import javax.net.ssl.SSLException;
+import org.apiguardian.api.API;
 
 /** A domain's REST interface, which tells apart the ways in which it cannot be reached. */
+@API(status = API.Status.INTERNAL)
 public final class RestAdmin implements Admin {
     private static final Duration CONNECT_PATIENCE = Duration.ofSeconds(10);
     private static final Duration PING_PATIENCE = Duration.ofSeconds(3);

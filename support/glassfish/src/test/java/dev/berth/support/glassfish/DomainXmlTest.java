@@ -2,7 +2,7 @@ package dev.berth.support.glassfish;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.berth.support.lifecycle.Ports;
+import dev.berth.support.lifecycle.PortAllocator;
 import dev.berth.support.lifecycle.XmlFile;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,7 +20,7 @@ class DomainXmlTest {
     @TempDir
     Path folder;
 
-    private final Ports ports = new Ports();
+    private final PortAllocator ports = new PortAllocator();
     private DomainXml domain;
 
     @BeforeEach

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.net.httpserver.HttpServer;
 import dev.berth.spi.Settings;
-import dev.berth.support.lifecycle.Ports;
+import dev.berth.support.lifecycle.PortAllocator;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -26,7 +26,9 @@ class RestAdminTest {
         server.start();
         try {
             RestAdmin admin = new RestAdmin(
-                    Settings.defaults(), Ports.LOOPBACK, server.getAddress().getPort());
+                    Settings.defaults(),
+                    PortAllocator.LOOPBACK,
+                    server.getAddress().getPort());
 
             assertThat(admin.hasBooted()).isEqualTo(hasBooted);
         } finally {

@@ -2,8 +2,10 @@ package dev.berth.support.lifecycle;
 
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** Puts a failure into words for the first line of an error. */
+@API(status = API.Status.INTERNAL)
 public final class Causes {
 
     private static final int MAX_DEPTH = 50;

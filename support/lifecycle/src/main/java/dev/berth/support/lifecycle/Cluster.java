@@ -16,11 +16,13 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
 /**
  * The containers of this JVM that share a {@code cluster} property. They know each other by a fixed list of loopback
  * ports, which are leased for as long as the JVM lives, so no other build's servers can join.
  */
+@API(status = API.Status.INTERNAL)
 public final class Cluster {
     /** The property. */
     public static final Setting<String> SETTING = Setting.of(
@@ -37,7 +39,7 @@ public final class Cluster {
     private final Map<String, Supplier<Set<String>>> views = new ConcurrentHashMap<>();
 
     private Cluster(String name) {
-        Ports leased = new Ports();
+        PortAllocator leased = new PortAllocator();
         this.name = name;
         this.ports = IntStream.range(0, MAX_MEMBERS)
                 .mapToObj(seat -> leased.free("member " + seat))

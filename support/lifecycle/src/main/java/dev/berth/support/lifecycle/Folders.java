@@ -22,8 +22,10 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import org.apiguardian.api.API;
 
 /** Copies, unpacks and deletes folders. */
+@API(status = API.Status.MAINTAINED, since = "0.1.0")
 public final class Folders {
 
     private static final Logger LOG = System.getLogger("dev.berth");

@@ -20,8 +20,13 @@ import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 
-/** Keeps the contract's rules about states, names and threads on behalf of a {@link Server}. */
+/**
+ * Makes a {@link Container} of a {@link ServerDriver}. It refuses calls in the wrong state and archive names that are
+ * in use, lets several threads deploy at once, and clears up after a failed start.
+ */
+@API(status = API.Status.MAINTAINED, since = "0.1.0")
 public final class GuardedContainer implements Container {
 
     private static final Logger LOG = System.getLogger("dev.berth");
@@ -30,16 +35,16 @@ public final class GuardedContainer implements Container {
             "OutOfMemoryError|Java heap space|No space left on device|not enough space on the disk|Too many open files");
 
     private final String name;
-    private final Server server;
+    private final ServerDriver server;
     /** Deployments share this lock, and a change of state has it alone. */
     private final ReadWriteLock state = new ReentrantReadWriteLock();
 
     private final Set<String> namesInUse = ConcurrentHashMap.newKeySet();
-    private final Map<String, Server.Installed> installed = new ConcurrentHashMap<>();
+    private final Map<String, ServerDriver.Installed> installed = new ConcurrentHashMap<>();
     private volatile boolean running;
 
     /** Guards a stopped server, which messages call by the given name. */
-    public GuardedContainer(String name, Server server) {
+    public GuardedContainer(String name, ServerDriver server) {
         this.name = name;
         this.server = server;
     }
@@ -82,7 +87,7 @@ public final class GuardedContainer implements Container {
                         + "'. Undeploy it first, or give this archive another name");
             }
             try {
-                Server.Installed result = server.deploy(request);
+                ServerDriver.Installed result = server.deploy(request);
                 installed.put(request.name(), result);
                 return result.deployed();
             } catch (DeploymentException e) {
@@ -193,7 +198,7 @@ public final class GuardedContainer implements Container {
     }
 
     private boolean remove(String archiveName) {
-        Server.Installed archive = installed.remove(archiveName);
+        ServerDriver.Installed archive = installed.remove(archiveName);
         if (archive == null) {
             return false;
         }

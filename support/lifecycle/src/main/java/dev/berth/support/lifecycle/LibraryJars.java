@@ -21,15 +21,17 @@ import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** Installs each combination of test libraries once in a server, as one jar, since its parts must see each other. */
+@API(status = API.Status.MAINTAINED, since = "0.1.0")
 public final class LibraryJars {
     private static final String SERVICES = "META-INF/services/";
     private static final Pattern OF_ONE_JAR = Pattern.compile("META-INF/([^/]+|maven/.*)|(.*/)?module-info\\.class");
 
     private final Map<String, String> installed = new HashMap<>();
     private final String prefix;
-    private final BiFunction<String, Zip, String> installer;
+    private final BiFunction<String, ZipArchive, String> installer;
 
     /**
      * Starts with nothing installed.
@@ -37,8 +39,8 @@ public final class LibraryJars {
      * @param owner on a shared server, who is installing
      * @param installer puts a jar of the given name into the server, and returns how deployments refer to it
      */
-    public LibraryJars(Optional<Owner> owner, BiFunction<String, Zip, String> installer) {
-        this.prefix = owner.map(Owner::toString).orElse("berth") + "-libraries-";
+    public LibraryJars(Optional<DeploymentOwner> owner, BiFunction<String, ZipArchive, String> installer) {
+        this.prefix = owner.map(DeploymentOwner::toString).orElse("berth") + "-libraries-";
         this.installer = installer;
     }
 
@@ -76,12 +78,12 @@ public final class LibraryJars {
         }
     }
 
-    private static Zip merge(Set<Path> locations) {
-        Zip merged = new Zip();
-        merged.put(Zip.MANIFEST, "Manifest-Version: 1.0\r\nMulti-Release: true\r\n\r\n".getBytes(UTF_8));
+    private static ZipArchive merge(Set<Path> locations) {
+        ZipArchive merged = new ZipArchive();
+        merged.put(ZipArchive.MANIFEST, "Manifest-Version: 1.0\r\nMulti-Release: true\r\n\r\n".getBytes(UTF_8));
         for (Path location : locations) {
-            Zip part =
-                    Zip.of(Files.isDirectory(location) ? new Content.Folder(location) : new Content.ZipFile(location));
+            ZipArchive part = ZipArchive.of(
+                    Files.isDirectory(location) ? new Content.Folder(location) : new Content.ZipFile(location));
             for (String path : part.paths()) {
                 byte[] content = part.get(path).orElseThrow();
                 Optional<byte[]> earlier = merged.get(path);

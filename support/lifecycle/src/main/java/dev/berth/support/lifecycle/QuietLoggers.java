@@ -3,8 +3,10 @@ package dev.berth.support.lifecycle;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.apiguardian.api.API;
 
 /** Makes libraries in the test JVM say only what is wrong, unless the user has configured their loggers. */
+@API(status = API.Status.INTERNAL)
 public final class QuietLoggers {
     /** The logging system forgets a logger, and its level, unless somebody holds it. */
     private static final Set<java.util.logging.Logger> HELD = ConcurrentHashMap.newKeySet();

@@ -7,21 +7,23 @@ import dev.berth.spi.DeploymentRequest;
 import dev.berth.spi.ServerInfo;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** A server that somebody else owns: to start is to connect, and to stop is to disconnect. */
-public final class RemoteServer implements Server {
-    private final Supplier<Connection> connector;
-    private volatile @Nullable Connection connection;
+@API(status = API.Status.MAINTAINED, since = "0.1.0")
+public final class RemoteServer implements ServerDriver {
+    private final Supplier<ServerConnection> connector;
+    private volatile @Nullable ServerConnection connection;
 
     /** Will connect with the given function, which throws {@link ContainerException} if it cannot. */
-    public RemoteServer(Supplier<Connection> connector) {
+    public RemoteServer(Supplier<ServerConnection> connector) {
         this.connector = connector;
     }
 
     @Override
     public ServerInfo start() {
-        Connection opened = connector.get();
+        ServerConnection opened = connector.get();
         connection = opened;
         return opened.describe();
     }
@@ -38,7 +40,7 @@ public final class RemoteServer implements Server {
 
     @Override
     public void stop() {
-        Connection closing = connection;
+        ServerConnection closing = connection;
         connection = null;
         if (closing != null) {
             closing.close();

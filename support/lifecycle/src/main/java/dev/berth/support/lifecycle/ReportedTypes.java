@@ -6,8 +6,10 @@ import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** Reads the types of a failure from the text to which a server has reduced it. */
+@API(status = API.Status.MAINTAINED, since = "0.1.0")
 public final class ReportedTypes {
     private static final String DEFINITION = "jakarta.enterprise.inject.spi.DefinitionException";
     private static final String DEPLOYMENT = "jakarta.enterprise.inject.spi.DeploymentException";

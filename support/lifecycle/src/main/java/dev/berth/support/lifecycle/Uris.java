@@ -3,8 +3,10 @@ package dev.berth.support.lifecycle;
 import dev.berth.spi.ContainerException;
 import java.net.URI;
 import java.net.URISyntaxException;
+import org.apiguardian.api.API;
 
 /** Puts together the addresses of servers and web modules. */
+@API(status = API.Status.INTERNAL)
 public final class Uris {
     private Uris() {}
 

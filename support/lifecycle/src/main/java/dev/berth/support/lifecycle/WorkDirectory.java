@@ -8,11 +8,13 @@ import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import org.apiguardian.api.API;
 
 /**
  * A private folder that is deleted when closed. Its owner holds a lock in it, so a folder left by a killed JVM is
  * recognised, and deleted, by the next one that makes a folder beside it.
  */
+@API(status = API.Status.INTERNAL)
 public final class WorkDirectory implements AutoCloseable {
 
     private static final String PREFIX = "berth-work-";

@@ -1,4 +1,4 @@
-/** What every adapter needs: the states of a container, private folders and unpacked archives. Not for users. */
+/** The toolkit for every adapter: the states of a container, ports, folders and archives. Types that are marked {@code INTERNAL} may change. */
 @NullMarked
 package dev.berth.support.lifecycle;
 

@@ -18,7 +18,7 @@ class FoldersTest {
     Path folder;
 
     private Content zipOf(String entry) throws IOException {
-        Zip zip = new Zip();
+        ZipArchive zip = new ZipArchive();
         zip.put(entry, "text".getBytes(UTF_8));
         return new Content.ZipFile(Files.write(folder.resolve("a.zip"), zip.toBytes()));
     }

@@ -8,10 +8,10 @@ import dev.berth.spi.ContainerRequest;
 import dev.berth.spi.DeploymentRequest;
 import dev.berth.spi.ServerInfo;
 import dev.berth.spi.Settings;
-import dev.berth.support.lifecycle.Connection;
 import dev.berth.support.lifecycle.GuardedContainer;
-import dev.berth.support.lifecycle.Ports;
-import dev.berth.support.lifecycle.Server;
+import dev.berth.support.lifecycle.PortAllocator;
+import dev.berth.support.lifecycle.ServerConnection;
+import dev.berth.support.lifecycle.ServerDriver;
 import dev.berth.support.lifecycle.WorkDirectory;
 import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
@@ -19,25 +19,30 @@ import java.util.EnumSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
-/** A server in a process of its own, with a private folder and ports for each run. */
-public final class ManagedServer implements Server {
+/**
+ * Runs a {@link ServerProduct} in a process of its own, with a private folder and free ports. It writes the output to
+ * {@code target/berth}, notices a death or a freeze, and ends the process even if the test JVM is killed.
+ */
+@API(status = API.Status.MAINTAINED, since = "0.1.0")
+public final class ManagedServer implements ServerDriver {
     private static final Logger LOG = System.getLogger("dev.berth");
 
     private final String name;
     private final Settings settings;
-    private final Product product;
-    private final Ports ports;
+    private final ServerProduct product;
+    private final PortAllocator ports;
     private @Nullable WorkDirectory work;
     private volatile @Nullable ServerRun run;
-    private volatile @Nullable Connection connection;
+    private volatile @Nullable ServerConnection connection;
 
-    private ManagedServer(ContainerRequest request, Product product) {
+    private ManagedServer(ContainerRequest request, ServerProduct product) {
         this.name = request.name();
         this.settings = request.settings();
         this.product = product;
-        this.ports = new Ports(name);
+        this.ports = new PortAllocator(name);
     }
 
     /** Returns the capabilities of a server, with those that it gains from a process of its own. */
@@ -50,14 +55,14 @@ public final class ManagedServer implements Server {
         return all;
     }
 
-    /** Returns a stopped container. */
-    public static Container container(ContainerRequest request, Product product) {
+    /** Returns a stopped container. The adapter must declare {@link ProcessSettings#ALL} among its settings. */
+    public static Container container(ContainerRequest request, ServerProduct product) {
         return new GuardedContainer(request.name(), new ManagedServer(request, product));
     }
 
     @Override
     public ServerInfo start() {
-        Optional<Connection> running =
+        Optional<ServerConnection> running =
                 settings.get(ProcessSettings.USE_RUNNING_SERVER) ? product.connectToRunningServer() : Optional.empty();
         running.ifPresent(
                 found -> LOG.log(Level.INFO, () -> "Berth: " + name + " uses the server that is already running"));
@@ -66,10 +71,10 @@ public final class ManagedServer implements Server {
     }
 
     private void launch() {
-        Jvm jvm = new Jvm(settings);
+        ServerJvm jvm = new ServerJvm(settings);
         WorkDirectory folder = WorkDirectory.create();
         work = folder;
-        Product.Boot boot = product.prepare(folder.path(), jvm, ports);
+        ServerProduct.Boot boot = product.prepare(folder.path(), jvm, ports);
         connection = boot.connection();
         ServerRun launched = new ServerRun(ContainerRequest.of(name, settings), boot, folder.path(), jvm);
         run = launched;
@@ -105,7 +110,7 @@ public final class ManagedServer implements Server {
     @Override
     public void setPaused(boolean paused) {
         Optional.ofNullable(run)
-                .ifPresentOrElse(current -> current.setPaused(paused), () -> Server.super.setPaused(paused));
+                .ifPresentOrElse(current -> current.setPaused(paused), () -> ServerDriver.super.setPaused(paused));
     }
 
     @Override
@@ -135,7 +140,7 @@ public final class ManagedServer implements Server {
     private synchronized void clearUp() {
         try {
             Optional.ofNullable(run).ifPresent(ServerRun::kill);
-            Optional.ofNullable(connection).ifPresent(Connection::close);
+            Optional.ofNullable(connection).ifPresent(ServerConnection::close);
         } finally {
             run = null;
             connection = null;

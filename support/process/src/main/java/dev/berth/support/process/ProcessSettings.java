@@ -5,8 +5,10 @@ import dev.berth.spi.SettingType;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** The settings of every server that runs in a process of its own. */
+@API(status = API.Status.MAINTAINED, since = "0.1.0")
 public final class ProcessSettings {
     /** The JDK. */
     public static final Setting<Path> JAVA_HOME = Setting.of(

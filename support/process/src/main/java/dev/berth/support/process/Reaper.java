@@ -15,11 +15,13 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /**
  * A small process that ends a server's process tree, and deletes its folder, when the test JVM is gone. It learns of
  * that from the end of its standard input, which no kind of death can prevent. It uses nothing but the JDK.
  */
+@API(status = API.Status.INTERNAL)
 public final class Reaper {
     private static final Set<ProcessHandle> TREE = ConcurrentHashMap.newKeySet();
 

@@ -35,7 +35,7 @@ final class ServerProcess {
     private final Process reaper;
 
     /** Launches a server whose private folder is deleted when the process is {@linkplain #kill() killed}. */
-    ServerProcess(Command command, Path folder, OutputStream output) {
+    ServerProcess(ProcessCommand command, Path folder, OutputStream output) {
         reaper = startReaper(folder);
         DefaultExecutor executor = command.executor(output);
         executor.setExitValues(null);
@@ -54,7 +54,7 @@ final class ServerProcess {
     private static Process startReaper(Path folder) {
         try {
             ProcessBuilder builder = new ProcessBuilder(
-                    Jvm.executableIn(Jvm.ownHome()).toString(),
+                    ServerJvm.executableIn(ServerJvm.ownHome()).toString(),
                     "-Xmx16m",
                     "-Xint",
                     "-XX:+UseSerialGC",
@@ -82,7 +82,7 @@ final class ServerProcess {
         if (!HAS_SIGNALS) {
             throw new UnsupportedOperationException("This operating system cannot pause a process");
         }
-        new Command(
+        new ProcessCommand(
                         List.of(
                                 "/bin/sh",
                                 "-c",

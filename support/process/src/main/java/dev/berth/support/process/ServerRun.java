@@ -23,8 +23,8 @@ final class ServerRun {
 
     private final String name;
     private final Settings settings;
-    private final Product.Boot boot;
-    private final Jvm jvm;
+    private final ServerProduct.Boot boot;
+    private final ServerJvm jvm;
     private final boolean debugged;
     private final ServerLog log;
     private final ServerProcess process;
@@ -34,7 +34,7 @@ final class ServerRun {
     private volatile boolean frozen;
     private volatile boolean paused;
 
-    ServerRun(ContainerRequest request, Product.Boot boot, Path folder, Jvm jvm) {
+    ServerRun(ContainerRequest request, ServerProduct.Boot boot, Path folder, ServerJvm jvm) {
         this.name = request.name();
         this.settings = request.settings();
         this.boot = boot;

@@ -1,4 +1,4 @@
-/** Launches a server, watches it, and ends it however the run ends. Not for users. */
+/** The toolkit for managed adapters; begin with {@link dev.berth.support.process.ServerProduct}. Types that are marked {@code INTERNAL} may change. */
 @NullMarked
 package dev.berth.support.process;
 

@@ -46,15 +46,15 @@ class ServerProcessTest {
 
     private static List<String> java(Class<?> main, String argument) {
         return List.of(
-                Jvm.executableIn(Jvm.ownHome()).toString(),
+                ServerJvm.executableIn(ServerJvm.ownHome()).toString(),
                 "-cp",
                 System.getProperty("java.class.path"),
                 main.getName(),
                 argument);
     }
 
-    private static Command family() {
-        return new Command(java(Family.class, "3"), Path.of("").toAbsolutePath(), Map.of());
+    private static ProcessCommand family() {
+        return new ProcessCommand(java(Family.class, "3"), Path.of("").toAbsolutePath(), Map.of());
     }
 
     private static void assertGone(Stream<String> pids) {

@@ -9,7 +9,7 @@ import dev.berth.spi.Setting;
 import dev.berth.spi.Settings;
 import dev.berth.support.lifecycle.Cluster;
 import dev.berth.support.lifecycle.Folders;
-import dev.berth.support.lifecycle.Ports;
+import dev.berth.support.lifecycle.PortAllocator;
 import dev.berth.support.lifecycle.XmlFile;
 import java.io.File;
 import java.io.IOException;
@@ -24,6 +24,7 @@ import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /**
  * The private {@code jboss.server.base.dir} of one run of a server.
@@ -31,6 +32,7 @@ import java.util.stream.Stream;
  * @param arguments what the server must be started with
  * @param managementPort where it will listen, if its configuration has an HTTP management interface
  */
+@API(status = API.Status.INTERNAL)
 public record BaseFolder(Path path, Path home, List<String> arguments, OptionalInt managementPort) {
     /** The packages that WildFly needs opened, as {@code module/package}. */
     public static final List<String> JDK_PACKAGES = List.of(
@@ -62,7 +64,7 @@ public record BaseFolder(Path path, Path home, List<String> arguments, OptionalI
      * @param vmArguments the user's flags, whose properties the configuration may refer to
      */
     public static BaseFolder create(
-            Path path, Path home, ContainerRequest request, List<String> vmArguments, Ports ports) {
+            Path path, Path home, ContainerRequest request, List<String> vmArguments, PortAllocator ports) {
         Settings settings = request.settings();
         List<String> given = new ArrayList<>(settings.get(WildFlySettings.SERVER_ARGUMENTS));
         int shortForm = given.indexOf("-c");
@@ -115,7 +117,7 @@ public record BaseFolder(Path path, Path home, List<String> arguments, OptionalI
         return new BaseFolder(path, home, List.copyOf(arguments), bindings.managementPort());
     }
 
-    private static void configureJGroups(XmlFile config, ContainerRequest request, Ports ports) {
+    private static void configureJGroups(XmlFile config, ContainerRequest request, PortAllocator ports) {
         Optional<Cluster> cluster = Cluster.of("wildfly", request.settings());
         if (Multicast.hasJGroups(config)) {
             int port = cluster.map(it -> it.portOf(request.name())).orElseGet(() -> ports.free("jgroups"));

@@ -10,9 +10,11 @@ import javax.security.auth.callback.NameCallback;
 import javax.security.auth.callback.PasswordCallback;
 import javax.security.auth.callback.UnsupportedCallbackException;
 import javax.security.sasl.RealmCallback;
+import org.apiguardian.api.API;
 import org.jboss.as.controller.client.ModelControllerClientConfiguration;
 
 /** Makes clients for a WildFly in another process. */
+@API(status = API.Status.INTERNAL)
 public final class Clients {
     private Clients() {}
 

@@ -1,6 +1,6 @@
 package dev.berth.support.wildfly;
 
-import dev.berth.support.lifecycle.Owner;
+import dev.berth.support.lifecycle.DeploymentOwner;
 import java.io.ByteArrayInputStream;
 import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
@@ -18,7 +18,7 @@ final class Deployments {
     /** Only a server that others use too needs them. */
     private final Optional<OwnerMarks> marks;
 
-    Deployments(Management management, Optional<Owner> owner) {
+    Deployments(Management management, Optional<DeploymentOwner> owner) {
         this.management = management;
         this.marks = owner.map(self -> new OwnerMarks(management, self));
     }
@@ -54,12 +54,12 @@ final class Deployments {
     }
 
     private void requireFree(String name) {
-        Optional<Owner> owner = marks.flatMap(it -> it.ownerOf(name));
+        Optional<DeploymentOwner> owner = marks.flatMap(it -> it.ownerOf(name));
         if (owner.isPresent() && marks.orElseThrow().mayReplace(owner.get())) {
             LOG.log(Level.WARNING, () -> "Berth: replacing " + name + ", which another run put on the server");
             remove(name);
         } else if (exists(name)) {
-            throw Owner.refusal(owner);
+            throw DeploymentOwner.refusal(owner);
         }
     }
 

@@ -1,6 +1,6 @@
 package dev.berth.support.wildfly;
 
-import dev.berth.support.lifecycle.Ports;
+import dev.berth.support.lifecycle.PortAllocator;
 import dev.berth.support.lifecycle.XmlFile;
 import java.util.List;
 import org.w3c.dom.Element;
@@ -22,7 +22,7 @@ final class Interfaces {
             return;
         }
         criteria.forEach(XmlFile::remove);
-        XmlFile.add(networkInterface, "inet-address", "value", Ports.LOOPBACK);
+        XmlFile.add(networkInterface, "inet-address", "value", PortAllocator.LOOPBACK);
     }
 
     private static boolean mayStay(Element criterion, Expressions expressions) {

@@ -16,6 +16,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import org.apiguardian.api.API;
 import org.jboss.as.controller.client.ModelControllerClient;
 import org.jboss.as.controller.client.Operation;
 import org.jboss.as.controller.client.OperationMessageHandler;
@@ -23,6 +24,7 @@ import org.jboss.as.controller.client.helpers.Operations;
 import org.jboss.dmr.ModelNode;
 
 /** Operations on WildFly's management model, none of which waits for ever. */
+@API(status = API.Status.INTERNAL)
 public final class Management {
     private static final Duration PING_PATIENCE = Duration.ofSeconds(3);
     /** The server counts its milliseconds in an int. */

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.berth.spi.NoVerdictException;
-import dev.berth.support.lifecycle.Zip;
+import dev.berth.support.lifecycle.ZipArchive;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -38,23 +38,24 @@ final class ModuleWiring {
 
     private ModuleWiring() {}
 
-    static byte[] asDeployment(Zip libraries) {
+    static byte[] asDeployment(ZipArchive libraries) {
         libraries.put("META-INF/jandex.idx", EMPTY_INDEX);
         libraries.put("META-INF/jboss-deployment-structure.xml", STRUCTURE.getBytes(UTF_8));
         return libraries.toBytes();
     }
 
     /** The modules of an EAR do not inherit the services of its dependencies, so each is told. */
-    static byte[] dependingOn(String libraries, Zip archive, boolean isEar) {
+    static byte[] dependingOn(String libraries, ZipArchive archive, boolean isEar) {
         for (String path : archive.paths()) {
             if (isEar && path.matches("(?i)(?!lib/).*\\.[jw]ar")) {
                 archive.put(
-                        path, dependingOn(libraries, Zip.of(archive.get(path).orElseThrow()), false));
+                        path,
+                        dependingOn(libraries, ZipArchive.of(archive.get(path).orElseThrow()), false));
             }
         }
         try {
             // The parser drops a last line that has no line break.
-            String text = archive.get(Zip.MANIFEST)
+            String text = archive.get(ZipArchive.MANIFEST)
                             .map(bytes -> new String(bytes, ISO_8859_1))
                             .orElse("") + "\n";
             Manifest manifest = new Manifest(new ByteArrayInputStream(text.getBytes(ISO_8859_1)));
@@ -63,10 +64,10 @@ final class ModuleWiring {
             main.merge(DEPENDENCIES, "deployment." + libraries + " services", (own, added) -> own + "," + added);
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             manifest.write(bytes);
-            archive.put(Zip.MANIFEST, bytes.toByteArray());
+            archive.put(ZipArchive.MANIFEST, bytes.toByteArray());
             return archive.toBytes();
         } catch (IOException e) {
-            throw new NoVerdictException("its " + Zip.MANIFEST + " cannot be read: " + e.getMessage(), e);
+            throw new NoVerdictException("its " + ZipArchive.MANIFEST + " cannot be read: " + e.getMessage(), e);
         }
     }
 }

@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
 import dev.berth.spi.ContainerException;
-import dev.berth.support.lifecycle.Ports;
+import dev.berth.support.lifecycle.PortAllocator;
 import dev.berth.support.lifecycle.XmlFile;
 import java.util.List;
 import java.util.Set;
@@ -33,7 +33,7 @@ final class Multicast {
                     XmlFile.add(group, "outbound-socket-binding", "name", TCP_BINDING + "-" + port),
                     "remote-destination",
                     "host",
-                    Ports.LOOPBACK,
+                    PortAllocator.LOOPBACK,
                     "port",
                     String.valueOf(port));
         }

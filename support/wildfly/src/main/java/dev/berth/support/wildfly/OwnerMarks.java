@@ -1,6 +1,6 @@
 package dev.berth.support.wildfly;
 
-import dev.berth.support.lifecycle.Owner;
+import dev.berth.support.lifecycle.DeploymentOwner;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Comparator;
@@ -36,10 +36,10 @@ final class OwnerMarks {
     private record Mark(String text, ModelNode removal) {}
 
     private final Management management;
-    private final Owner self;
+    private final DeploymentOwner self;
     private volatile @Nullable Carrier writable;
 
-    OwnerMarks(Management management, Owner self) {
+    OwnerMarks(Management management, DeploymentOwner self) {
         this.management = management;
         this.self = self;
     }
@@ -86,22 +86,23 @@ final class OwnerMarks {
                 .distinct()
                 .filter(deployment ->
                         ownerOf(deployment).filter(owner -> owner.isGone(self)).isPresent())
-                .sorted(Comparator.comparing(deployment -> Owner.of(deployment).isPresent()))
+                .sorted(Comparator.comparing(
+                        deployment -> DeploymentOwner.of(deployment).isPresent()))
                 .toList();
     }
 
     /** Also drops a note that no longer holds. */
-    Optional<Owner> ownerOf(String deployment) {
+    Optional<DeploymentOwner> ownerOf(String deployment) {
         Optional<Mark> mark = markOf(deployment);
         if (mark.isPresent()
                 && hashOf(deployment).filter(mark.get().text()::endsWith).isEmpty()) {
             management.find(mark.get().removal());
             return Optional.empty();
         }
-        return mark.map(Mark::text).flatMap(Owner::of);
+        return mark.map(Mark::text).flatMap(DeploymentOwner::of);
     }
 
-    boolean mayReplace(Owner owner) {
+    boolean mayReplace(DeploymentOwner owner) {
         return owner.yieldsTo(self);
     }
 

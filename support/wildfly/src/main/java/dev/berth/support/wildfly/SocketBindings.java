@@ -3,7 +3,7 @@ package dev.berth.support.wildfly;
 import dev.berth.spi.ContainerException;
 import dev.berth.spi.Setting;
 import dev.berth.spi.Settings;
-import dev.berth.support.lifecycle.Ports;
+import dev.berth.support.lifecycle.PortAllocator;
 import dev.berth.support.lifecycle.XmlFile;
 import java.util.HashMap;
 import java.util.Map;
@@ -34,7 +34,7 @@ final class SocketBindings {
     }
 
     /** Returns the offset. */
-    int assign(Ports ports) {
+    int assign(PortAllocator ports) {
         Optional<Choice> chosenOffset = chosenOffset();
         Map<String, Integer> moving = new HashMap<>();
         for (Element binding : XmlFile.within(group, "socket-binding")) {

@@ -1,7 +1,7 @@
 package dev.berth.support.wildfly;
 
 import dev.berth.spi.Settings;
-import dev.berth.support.lifecycle.Ports;
+import dev.berth.support.lifecycle.PortAllocator;
 import dev.berth.support.lifecycle.Uris;
 import java.net.URI;
 import java.util.Optional;
@@ -62,7 +62,7 @@ final class WebListener {
     private String hostOf(ModelNode binding) {
         String bound = binding.get("bound-address").asString();
         if (bound.matches("[0.:]+")) {
-            return managementHost.orElse(Ports.LOOPBACK);
+            return managementHost.orElse(PortAllocator.LOOPBACK);
         }
         boolean sharesManagementAddress = bound.startsWith("127.")
                 || bound("management-http")

@@ -11,13 +11,13 @@ import dev.berth.spi.NoVerdictException;
 import dev.berth.spi.ServerInfo;
 import dev.berth.spi.Settings;
 import dev.berth.spi.WebModule;
-import dev.berth.support.lifecycle.Connection;
+import dev.berth.support.lifecycle.DeploymentOwner;
 import dev.berth.support.lifecycle.LibraryJars;
-import dev.berth.support.lifecycle.Owner;
-import dev.berth.support.lifecycle.Server;
+import dev.berth.support.lifecycle.ServerConnection;
+import dev.berth.support.lifecycle.ServerDriver;
 import dev.berth.support.lifecycle.Uris;
 import dev.berth.support.lifecycle.XmlFile;
-import dev.berth.support.lifecycle.Zip;
+import dev.berth.support.lifecycle.ZipArchive;
 import java.io.IOException;
 import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
@@ -27,13 +27,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import org.apiguardian.api.API;
 import org.jboss.as.controller.client.ModelControllerClient;
 import org.jboss.as.controller.client.helpers.DelegatingModelControllerClient;
 import org.jboss.as.controller.client.helpers.Operations;
 import org.jboss.dmr.ModelNode;
 
 /** A running WildFly. */
-public final class WildFlyConnection implements Connection {
+@API(status = API.Status.INTERNAL)
+public final class WildFlyConnection implements ServerConnection {
     private static final Logger LOG = System.getLogger("dev.berth");
 
     private final Management management;
@@ -44,7 +46,7 @@ public final class WildFlyConnection implements Connection {
     private final Map<String, Optional<URI>> roots = new ConcurrentHashMap<>();
 
     private WildFlyConnection(Management management, Settings settings, Optional<String> remoteHost) {
-        Optional<Owner> owner = remoteHost.map(host -> Owner.self());
+        Optional<DeploymentOwner> owner = remoteHost.map(host -> DeploymentOwner.self());
         this.management = management;
         this.isShared = owner.isPresent();
         this.deployments = new Deployments(management, owner);
@@ -84,7 +86,7 @@ public final class WildFlyConnection implements Connection {
     }
 
     @Override
-    public Server.Installed deploy(DeploymentRequest request) {
+    public ServerDriver.Installed deploy(DeploymentRequest request) {
         if (request.content() instanceof Content.Resources resources) {
             return deployResources(request.baseName(), XmlFile.of(resources));
         }
@@ -92,11 +94,13 @@ public final class WildFlyConnection implements Connection {
         byte[] content = libraries
                 .referenceFor(request)
                 .map(jar -> ModuleWiring.dependingOn(
-                        jar, Zip.of(request.content()), request.extension().equals("ear")))
-                .orElseGet(() -> Zip.bytesOf(request.content()));
+                        jar,
+                        ZipArchive.of(request.content()),
+                        request.extension().equals("ear")))
+                .orElseGet(() -> ZipArchive.bytesOf(request.content()));
         deployments.add(name, content);
         try {
-            return new Server.Installed(Deployed.of(webModules(name)), () -> deployments.remove(name));
+            return new ServerDriver.Installed(Deployed.of(webModules(name)), () -> deployments.remove(name));
         } catch (RuntimeException e) {
             deployments.remove(name);
             throw e;
@@ -104,7 +108,7 @@ public final class WildFlyConnection implements Connection {
     }
 
     /** WildFly tells the kind of a descriptor by the end of its name. */
-    private Server.Installed deployResources(String baseName, XmlFile xml) {
+    private ServerDriver.Installed deployResources(String baseName, XmlFile xml) {
         String kind = xml.root().getLocalName();
         String name = baseName.replaceFirst("-(ds|jms)$", "")
                 + switch (kind) {
@@ -118,11 +122,13 @@ public final class WildFlyConnection implements Connection {
                 };
         deployments.add(
                 name,
-                kind.equals("web-app") ? Zip.warOf(xml.text()) : xml.text().getBytes(UTF_8));
-        return new Server.Installed(Deployed.of(List.of()), () -> deployments.remove(name));
+                kind.equals("web-app")
+                        ? ZipArchive.warOf(xml.text())
+                        : xml.text().getBytes(UTF_8));
+        return new ServerDriver.Installed(Deployed.of(List.of()), () -> deployments.remove(name));
     }
 
-    private String install(String name, Zip jar) {
+    private String install(String name, ZipArchive jar) {
         try {
             deployments.add(name, ModuleWiring.asDeployment(jar));
             return name;

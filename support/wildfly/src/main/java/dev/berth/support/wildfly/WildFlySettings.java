@@ -7,8 +7,10 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
+import org.apiguardian.api.API;
 
 /** The settings that several of WildFly's adapters have. */
+@API(status = API.Status.INTERNAL)
 public final class WildFlySettings {
     /** What every WildFly can do. */
     public static final Set<Capability> CAPABILITIES =

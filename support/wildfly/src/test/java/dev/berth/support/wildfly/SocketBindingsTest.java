@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.berth.spi.Settings;
-import dev.berth.support.lifecycle.Ports;
+import dev.berth.support.lifecycle.PortAllocator;
 import dev.berth.support.lifecycle.XmlFile;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 
 class SocketBindingsTest {
 
-    private final Ports ports = new Ports();
+    private final PortAllocator ports = new PortAllocator();
     private final XmlFile config = Configurations.of("""
             <http-interface><socket-binding http='management-http'/></http-interface>
             <http-listener socket-binding='http'/>

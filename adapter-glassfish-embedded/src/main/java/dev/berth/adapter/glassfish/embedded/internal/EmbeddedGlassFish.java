@@ -17,10 +17,10 @@ import dev.berth.support.glassfish.DomainXml;
 import dev.berth.support.glassfish.GlassFishConnection;
 import dev.berth.support.glassfish.GlassFishSettings;
 import dev.berth.support.lifecycle.Causes;
-import dev.berth.support.lifecycle.Connection;
 import dev.berth.support.lifecycle.Folders;
-import dev.berth.support.lifecycle.Ports;
-import dev.berth.support.lifecycle.Server;
+import dev.berth.support.lifecycle.PortAllocator;
+import dev.berth.support.lifecycle.ServerConnection;
+import dev.berth.support.lifecycle.ServerDriver;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
@@ -40,10 +40,10 @@ import org.jspecify.annotations.Nullable;
 
 /** One GlassFish, of which a JVM has room for one at a time. */
 public final class EmbeddedGlassFish implements EmbeddedServer {
-    private record Running(GlassFish server, Connection connection, SpentListeners listeners) {}
+    private record Running(GlassFish server, ServerConnection connection, SpentListeners listeners) {}
 
     private final Settings settings;
-    private final Ports ports = new Ports();
+    private final PortAllocator ports = new PortAllocator();
     private @Nullable SystemProperties properties;
     private @Nullable JvmPolicy policy;
     private @Nullable GlassFishRuntime runtime;
@@ -56,7 +56,7 @@ public final class EmbeddedGlassFish implements EmbeddedServer {
 
     @Override
     public ServerInfo start(Path workFolder) {
-        JdkPackages.open(DomainXml.JDK_PACKAGES);
+        JdkPackages.open(DomainXml.JDK_PACKAGES, settings);
         GlassFishProperties domain = prepare(workFolder);
         SystemProperties system = new SystemProperties();
         properties = system;
@@ -69,9 +69,10 @@ public final class EmbeddedGlassFish implements EmbeddedServer {
             GlassFish server = BootLimit.apply(settings, () -> {
                 GlassFish created = booted.newGlassFish(domain);
                 created.start();
+                DescriptorParsers.makeOnePerUse(created);
                 return created;
             });
-            Connection connection = GlassFishConnection.toOwnDomain(new LocalAdmin(server), settings, workFolder);
+            ServerConnection connection = GlassFishConnection.toOwnDomain(new LocalAdmin(server), settings, workFolder);
             running = new Running(server, connection, new SpentListeners(server));
             configure(server.getCommandRunner());
             return ServerInfo.of(product())
@@ -161,7 +162,7 @@ public final class EmbeddedGlassFish implements EmbeddedServer {
     }
 
     @Override
-    public Server.Installed deploy(DeploymentRequest request, Path unpacked) {
+    public ServerDriver.Installed deploy(DeploymentRequest request, Path unpacked) {
         // The test libraries are already in the server's class loader.
         Running current = requireNonNull(running);
         return current.listeners()

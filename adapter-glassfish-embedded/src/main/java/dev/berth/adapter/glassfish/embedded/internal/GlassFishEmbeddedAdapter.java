@@ -8,6 +8,7 @@ import dev.berth.spi.Setting;
 import dev.berth.spi.SettingType;
 import dev.berth.support.embedded.BootLimit;
 import dev.berth.support.embedded.Embedding;
+import dev.berth.support.embedded.JdkPackages;
 import dev.berth.support.glassfish.GlassFishSettings;
 import java.nio.file.Path;
 import java.util.List;
@@ -34,7 +35,7 @@ public final class GlassFishEmbeddedAdapter implements Adapter {
 
     private static final Embedding EMBEDDING = new Embedding(
             GlassFishEmbeddedAdapter.class,
-            GlassFishEmbeddedAdapter.class.getPackageName() + ".EmbeddedGlassFish",
+            "dev.berth.adapter.glassfish.embedded.internal.EmbeddedGlassFish",
             "org.glassfish.main.extras:glassfish-embedded-all",
             List.of("org.glassfish.embeddable"),
             List.of(),
@@ -79,6 +80,7 @@ public final class GlassFishEmbeddedAdapter implements Adapter {
                 RESOURCES,
                 GlassFishSettings.POST_BOOT,
                 BootLimit.SETTING,
+                JdkPackages.SETTING,
                 Embedding.ISOLATION,
                 Embedding.SERVER_PACKAGES,
                 Setting.ignored("installRoot", "All of the server is in `glassfish-embedded-all`."),

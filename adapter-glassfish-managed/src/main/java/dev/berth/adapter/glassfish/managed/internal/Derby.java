@@ -1,9 +1,9 @@
 package dev.berth.adapter.glassfish.managed.internal;
 
 import dev.berth.support.glassfish.DomainXml;
-import dev.berth.support.lifecycle.Ports;
-import dev.berth.support.process.Command;
-import dev.berth.support.process.Jvm;
+import dev.berth.support.lifecycle.PortAllocator;
+import dev.berth.support.process.ProcessCommand;
+import dev.berth.support.process.ServerJvm;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,9 +14,9 @@ import java.util.Optional;
  * The default database, as {@code start-database} runs it. Inside the server it would differ: there, a result that the
  * application never closes keeps its table locked.
  */
-record Derby(int port, Command command) {
+record Derby(int port, ProcessCommand command) {
     /** Returns nothing if the domain has no use for it. */
-    static Optional<Derby> of(Domain domain, DomainXml xml, Jvm jvm, Ports ports) {
+    static Optional<Derby> of(Domain domain, DomainXml xml, ServerJvm jvm, PortAllocator ports) {
         Path launcher = domain.install().resolveSibling("javadb/lib/derbyrun.jar");
         int port = ports.free("derby");
         if (!Files.exists(launcher) || !xml.moveDerbyTo(port)) {
@@ -33,13 +33,13 @@ record Derby(int port, Command command) {
                 "start",
                 "-noSecurityManager",
                 "-h",
-                Ports.LOOPBACK,
+                PortAllocator.LOOPBACK,
                 "-p",
                 String.valueOf(port)));
-        return Optional.of(new Derby(port, new Command(words, domain.folder(), Map.of())));
+        return Optional.of(new Derby(port, new ProcessCommand(words, domain.folder(), Map.of())));
     }
 
     boolean isReady() {
-        return Ports.accepts(Ports.LOOPBACK, port);
+        return PortAllocator.accepts(PortAllocator.LOOPBACK, port);
     }
 }

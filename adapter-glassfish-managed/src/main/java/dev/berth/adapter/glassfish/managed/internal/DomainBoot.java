@@ -5,11 +5,11 @@ import dev.berth.spi.Settings;
 import dev.berth.support.glassfish.GlassFishConnection;
 import dev.berth.support.glassfish.GlassFishSettings;
 import dev.berth.support.glassfish.RestAdmin;
-import dev.berth.support.lifecycle.Connection;
-import dev.berth.support.lifecycle.Ports;
-import dev.berth.support.process.Command;
-import dev.berth.support.process.Jvm;
-import dev.berth.support.process.Product;
+import dev.berth.support.lifecycle.PortAllocator;
+import dev.berth.support.lifecycle.ServerConnection;
+import dev.berth.support.process.ProcessCommand;
+import dev.berth.support.process.ServerJvm;
+import dev.berth.support.process.ServerProduct;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,46 +20,46 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** One boot of a private domain, up to the user's commands. */
-final class DomainBoot implements Product.Boot {
+final class DomainBoot implements ServerProduct.Boot {
     /** The tool goes on after a failed command, and its exit code is that of the last one. */
     private static final Pattern FAILED = Pattern.compile("(?m)^Command \\S+ failed\\.");
 
     private final Settings settings;
     private final Domain domain;
-    private final Jvm jvm;
-    private final Command command;
+    private final ServerJvm jvm;
+    private final ProcessCommand command;
     private final Optional<Derby> derby;
     private final RestAdmin admin;
-    private final Connection connection;
+    private final ServerConnection connection;
 
-    DomainBoot(Settings settings, Domain domain, Jvm jvm, Command command, Optional<Derby> derby) {
+    DomainBoot(Settings settings, Domain domain, ServerJvm jvm, ProcessCommand command, Optional<Derby> derby) {
         this.derby = derby;
         this.settings = settings;
         this.domain = domain;
         this.jvm = jvm;
         this.command = command;
-        this.admin = new RestAdmin(settings, Ports.LOOPBACK, domain.adminPort());
+        this.admin = new RestAdmin(settings, PortAllocator.LOOPBACK, domain.adminPort());
         this.connection = GlassFishConnection.toOwnDomain(admin, settings, domain.folder());
     }
 
     @Override
-    public Command command() {
+    public ProcessCommand command() {
         return command;
     }
 
     @Override
-    public Optional<Command> companion() {
+    public Optional<ProcessCommand> companion() {
         return derby.map(Derby::command);
     }
 
     @Override
-    public Connection connection() {
+    public ServerConnection connection() {
         return connection;
     }
 
     @Override
     public boolean isReady() {
-        if (!Ports.accepts(Ports.LOOPBACK, domain.adminPort())
+        if (!PortAllocator.accepts(PortAllocator.LOOPBACK, domain.adminPort())
                 || !admin.hasBooted()
                 || !derby.map(Derby::isReady).orElse(true)) {
             return false;
@@ -91,7 +91,7 @@ final class DomainBoot implements Product.Boot {
                     "-jar",
                     domain.install().resolve("modules/admin-cli.jar").toString(),
                     "--host",
-                    Ports.LOOPBACK,
+                    PortAllocator.LOOPBACK,
                     "--port",
                     String.valueOf(domain.adminPort()),
                     "--interactive=false",
@@ -103,7 +103,7 @@ final class DomainBoot implements Product.Boot {
                     "--file",
                     Files.write(domain.folder().resolve("post-boot.txt"), commands)
                             .toString()));
-            new Command(words, Path.of("").toAbsolutePath(), Map.of())
+            new ProcessCommand(words, Path.of("").toAbsolutePath(), Map.of())
                     .run(
                             "postBootCommands",
                             limit,

@@ -3,9 +3,9 @@ package dev.berth.adapter.glassfish.managed.internal;
 import dev.berth.spi.ContainerException;
 import dev.berth.spi.Settings;
 import dev.berth.support.glassfish.DomainXml;
-import dev.berth.support.lifecycle.Ports;
-import dev.berth.support.process.Command;
-import dev.berth.support.process.Jvm;
+import dev.berth.support.lifecycle.PortAllocator;
+import dev.berth.support.process.ProcessCommand;
+import dev.berth.support.process.ServerJvm;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -29,10 +29,10 @@ final class DomainCommand {
     private final Settings settings;
     private final Domain domain;
     private final DomainXml xml;
-    private final Jvm jvm;
+    private final ServerJvm jvm;
     private final Map<String, String> roots;
 
-    DomainCommand(Settings settings, Domain domain, DomainXml xml, Jvm jvm) {
+    DomainCommand(Settings settings, Domain domain, DomainXml xml, ServerJvm jvm) {
         this.settings = settings;
         this.domain = domain;
         this.xml = xml;
@@ -43,7 +43,7 @@ final class DomainCommand {
                 "com.sun.aas.javaRoot", jvm.home().toString());
     }
 
-    Command build(Path folder, Ports ports) {
+    ProcessCommand build(Path folder, PortAllocator ports) {
         // Assertions are for the user's code; some of the server's own do not hold.
         List<String> flags = new ArrayList<>(List.of(
                 "-XX:MetaspaceSize=256m", "-Xms128m", "-XX:NewSize=120m", "-da:org.glassfish...", "-da:com.sun..."));
@@ -70,7 +70,7 @@ final class DomainCommand {
                 domain.folder().toString(),
                 "-domainname",
                 String.valueOf(domain.folder().getFileName())));
-        return new Command(
+        return new ProcessCommand(
                 words,
                 domain.folder().resolve("config"),
                 Map.of("JAVA_HOME", jvm.home().toString()));

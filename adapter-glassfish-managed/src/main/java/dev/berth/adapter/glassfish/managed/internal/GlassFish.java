@@ -3,15 +3,15 @@ package dev.berth.adapter.glassfish.managed.internal;
 import dev.berth.spi.ContainerException;
 import dev.berth.spi.ContainerRequest;
 import dev.berth.spi.Settings;
-import dev.berth.support.download.Installation;
+import dev.berth.support.download.ServerInstallation;
 import dev.berth.support.glassfish.DomainXml;
 import dev.berth.support.glassfish.GlassFishConnection;
 import dev.berth.support.glassfish.GlassFishSettings;
-import dev.berth.support.lifecycle.Connection;
 import dev.berth.support.lifecycle.Folders;
-import dev.berth.support.lifecycle.Ports;
-import dev.berth.support.process.Jvm;
-import dev.berth.support.process.Product;
+import dev.berth.support.lifecycle.PortAllocator;
+import dev.berth.support.lifecycle.ServerConnection;
+import dev.berth.support.process.ServerJvm;
+import dev.berth.support.process.ServerProduct;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -23,12 +23,12 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Finds the installation, and makes a private copy of a domain for each boot. */
-final class GlassFish implements Product {
+final class GlassFish implements ServerProduct {
     static final String GLASSFISH_RELEASE = "7.0.21";
     static final String PAYARA_RELEASE = "6.2025.9";
 
     private static final int USUAL_ADMIN_PORT = 4848;
-    static final Installation INSTALLATION = new Installation(
+    static final ServerInstallation INSTALLATION = new ServerInstallation(
             GlassFishManagedAdapter.HOME,
             List.of("glassfish.home"),
             List.of("GLASSFISH_HOME"),
@@ -47,7 +47,7 @@ final class GlassFish implements Product {
     }
 
     @Override
-    public Boot prepare(Path folder, Jvm jvm, Ports ports) {
+    public Boot prepare(Path folder, ServerJvm jvm, PortAllocator ports) {
         Path install = home().resolve("glassfish");
         Path domain = copyOfDomain(install, folder);
         Path file = domain.resolve("config/domain.xml");
@@ -103,9 +103,9 @@ final class GlassFish implements Product {
     }
 
     @Override
-    public Optional<Connection> connectToRunningServer() {
+    public Optional<ServerConnection> connectToRunningServer() {
         int port = settings.find(GlassFishManagedAdapter.ADMIN_PORT).orElse(USUAL_ADMIN_PORT);
-        return Ports.accepts(settings.get(GlassFishSettings.ADMIN_HOST), port)
+        return PortAllocator.accepts(settings.get(GlassFishSettings.ADMIN_HOST), port)
                 ? Optional.of(GlassFishConnection.toSharedDomain(settings, port))
                 : Optional.empty();
     }

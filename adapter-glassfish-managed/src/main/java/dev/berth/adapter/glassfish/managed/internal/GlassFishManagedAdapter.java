@@ -6,7 +6,7 @@ import dev.berth.spi.Container;
 import dev.berth.spi.ContainerRequest;
 import dev.berth.spi.Setting;
 import dev.berth.spi.SettingType;
-import dev.berth.support.download.Installation;
+import dev.berth.support.download.ServerInstallation;
 import dev.berth.support.glassfish.GlassFishSettings;
 import dev.berth.support.lifecycle.Lines;
 import dev.berth.support.process.ManagedServer;
@@ -24,7 +24,7 @@ public final class GlassFishManagedAdapter implements Adapter {
             .withDefault("glassfish");
     static final Setting<String> VERSION = Setting.of(
             "version",
-            Installation.VERSION,
+            ServerInstallation.VERSION,
             "The release to download, instead of GlassFish " + GlassFish.GLASSFISH_RELEASE + " or Payara "
                     + GlassFish.PAYARA_RELEASE + ". With this or `distribution`, the environment's home is not used.");
     static final Setting<Path> HOME = Setting.of(

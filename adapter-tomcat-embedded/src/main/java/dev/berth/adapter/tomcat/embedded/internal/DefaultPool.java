@@ -28,7 +28,7 @@ final class DefaultPool {
     }
 
     private static void applyTo(ContextResource resource) {
-        resource.setProperty(FACTORY, DefaultPool.class.getPackageName() + ".LendingPool$Factory");
+        resource.setProperty(FACTORY, "dev.berth.adapter.tomcat.embedded.internal.LendingPool$Factory");
         RENAMED.forEach((name, renamed) -> {
             if (resource.getProperty(name) != null) {
                 resource.setProperty(renamed, resource.getProperty(name));

@@ -3,7 +3,7 @@ package dev.berth.adapter.tomcat.embedded.internal;
 import static java.util.stream.Collectors.toSet;
 
 import dev.berth.support.lifecycle.Cluster;
-import dev.berth.support.lifecycle.Ports;
+import dev.berth.support.lifecycle.PortAllocator;
 import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.Optional;
@@ -51,7 +51,7 @@ final class Replication {
 
     private SimpleTcpCluster assemble() {
         NioReceiver receiver = new NioReceiver();
-        receiver.setAddress(Ports.LOOPBACK);
+        receiver.setAddress(PortAllocator.LOOPBACK);
         receiver.setPort(cluster.portOf(name));
         receiver.setAutoBind(0);
         StaticMembershipService membership = new StaticMembershipService();
@@ -70,7 +70,7 @@ final class Replication {
 
     private StaticMember member(String memberName) {
         StaticMember member = new StaticMember();
-        member.setHost(Ports.LOOPBACK);
+        member.setHost(PortAllocator.LOOPBACK);
         member.setPort(cluster.portOf(memberName));
         member.setUniqueId(ByteBuffer.allocate(16).putInt(member.getPort()).array());
         return member;

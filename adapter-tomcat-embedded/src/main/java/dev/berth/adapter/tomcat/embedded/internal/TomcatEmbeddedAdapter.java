@@ -29,7 +29,7 @@ public final class TomcatEmbeddedAdapter implements Adapter {
 
     private static final Embedding EMBEDDING = new Embedding(
             TomcatEmbeddedAdapter.class,
-            TomcatEmbeddedAdapter.class.getPackageName() + ".TomcatServer",
+            "dev.berth.adapter.tomcat.embedded.internal.TomcatServer",
             "org.apache.tomcat.embed:tomcat-embed-jasper",
             List.of(
                     "org.apache.catalina",

@@ -13,7 +13,7 @@ import dev.berth.support.cdi.WeldInstallation;
 import dev.berth.support.embedded.EmbeddedServer;
 import dev.berth.support.lifecycle.Causes;
 import dev.berth.support.lifecycle.Cluster;
-import dev.berth.support.lifecycle.Server;
+import dev.berth.support.lifecycle.ServerDriver;
 import dev.berth.support.lifecycle.XmlFile;
 import java.net.BindException;
 import java.net.InetAddress;
@@ -162,15 +162,16 @@ public final class TomcatServer implements EmbeddedServer {
     }
 
     @Override
-    public Server.Installed deploy(DeploymentRequest request, Path unpacked) {
+    public ServerDriver.Installed deploy(DeploymentRequest request, Path unpacked) {
         if (request.content() instanceof Content.Resources described) {
-            return new Server.Installed(Deployed.of(List.of()), resources.add(XmlFile.of(described)));
+            return new ServerDriver.Installed(Deployed.of(List.of()), resources.add(XmlFile.of(described)));
         }
         Running current = requireNonNull(running);
         WebApplication application = new WebApplication(current.host(), request, unpacked, settings);
         application.provide(resources);
         application.start();
-        return new Server.Installed(Deployed.of(List.of(application.describe(current.address()))), application::remove);
+        return new ServerDriver.Installed(
+                Deployed.of(List.of(application.describe(current.address()))), application::remove);
     }
 
     @Override

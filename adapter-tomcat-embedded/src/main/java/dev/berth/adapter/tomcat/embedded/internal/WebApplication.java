@@ -15,7 +15,7 @@ import dev.berth.spi.internal.shared.StoredZip;
 import dev.berth.support.embedded.Embedding;
 import dev.berth.support.lifecycle.Cluster;
 import dev.berth.support.lifecycle.Folders;
-import dev.berth.support.lifecycle.Zip;
+import dev.berth.support.lifecycle.ZipArchive;
 import java.io.UncheckedIOException;
 import java.net.MalformedURLException;
 import java.net.URI;
@@ -91,7 +91,7 @@ final class WebApplication {
     }
 
     private static Path unpackWrapped(DeploymentRequest jar, Path folder) {
-        Zip zip = Zip.of(jar.content());
+        ZipArchive zip = ZipArchive.of(jar.content());
         Map<String, byte[]> entries = zip.paths().stream()
                 .collect(toMap(path -> path, path -> zip.get(path).orElseThrow()));
         Folders.unpack(new Content.ZipBytes(StoredZip.of(JarWrapper.warAround(jar.name(), entries))), folder);

@@ -23,7 +23,7 @@ public final class WeldEmbeddedAdapter implements Adapter {
 
     private static final Embedding EMBEDDING = new Embedding(
             WeldEmbeddedAdapter.class,
-            WeldEmbeddedAdapter.class.getPackageName() + ".WeldServer",
+            "dev.berth.adapter.weld.embedded.internal.WeldServer",
             "org.jboss.weld.se:weld-se-core",
             List.of("org.jboss.weld", "org.jboss.classfilewriter", "org.jboss.logging"),
             List.of(

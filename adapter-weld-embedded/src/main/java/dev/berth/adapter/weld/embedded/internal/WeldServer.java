@@ -12,7 +12,7 @@ import dev.berth.support.cdi.WeldInstallation;
 import dev.berth.support.embedded.EmbeddedServer;
 import dev.berth.support.embedded.Embedding;
 import dev.berth.support.lifecycle.Causes;
-import dev.berth.support.lifecycle.Server;
+import dev.berth.support.lifecycle.ServerDriver;
 import java.nio.file.Path;
 import java.util.List;
 import org.jboss.weld.bootstrap.WeldBootstrap;
@@ -35,7 +35,7 @@ public final class WeldServer implements EmbeddedServer {
     }
 
     @Override
-    public Server.Installed deploy(DeploymentRequest request, Path unpacked) {
+    public ServerDriver.Installed deploy(DeploymentRequest request, Path unpacked) {
         boolean isFlat = settings.get(Embedding.FLAT);
         boolean conversations = settings.get(WeldEmbeddedAdapter.CONVERSATION_SCOPE);
         List<ArchiveModule> modules =
@@ -50,9 +50,9 @@ public final class WeldServer implements EmbeddedServer {
         }
         if (isFlat) {
             InPlaceScopes visitor = new InPlaceScopes(application, conversations);
-            return new Server.Installed(Deployed.of(List.of()).withLocalAccess(visitor), visitor::leave);
+            return new ServerDriver.Installed(Deployed.of(List.of()).withLocalAccess(visitor), visitor::leave);
         }
-        return new Server.Installed(Deployed.of(List.of()).withLocalAccess(application), application::stop);
+        return new ServerDriver.Installed(Deployed.of(List.of()).withLocalAccess(application), application::stop);
     }
 
     @Override

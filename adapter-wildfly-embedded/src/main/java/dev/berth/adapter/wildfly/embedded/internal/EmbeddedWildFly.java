@@ -7,15 +7,15 @@ import dev.berth.spi.ContainerRequest;
 import dev.berth.spi.DeploymentRequest;
 import dev.berth.spi.ServerInfo;
 import dev.berth.spi.Settings;
-import dev.berth.support.download.Installation;
+import dev.berth.support.download.ServerInstallation;
 import dev.berth.support.embedded.BootLimit;
 import dev.berth.support.embedded.JdkPackages;
 import dev.berth.support.embedded.SystemProperties;
-import dev.berth.support.lifecycle.Connection;
 import dev.berth.support.lifecycle.Folders;
-import dev.berth.support.lifecycle.Ports;
+import dev.berth.support.lifecycle.PortAllocator;
 import dev.berth.support.lifecycle.QuietLoggers;
-import dev.berth.support.lifecycle.Server;
+import dev.berth.support.lifecycle.ServerConnection;
+import dev.berth.support.lifecycle.ServerDriver;
 import dev.berth.support.lifecycle.WorkDirectory;
 import dev.berth.support.wildfly.BaseFolder;
 import dev.berth.support.wildfly.Management;
@@ -39,9 +39,9 @@ import org.wildfly.core.embedded.EmbeddedProcessStartException;
 import org.wildfly.core.embedded.StandaloneServer;
 
 /** WildFly on its own module system, which keeps it and its deployments from the test class path. */
-final class EmbeddedWildFly implements Server {
+final class EmbeddedWildFly implements ServerDriver {
 
-    private static final Installation INSTALLATION = new Installation(
+    private static final ServerInstallation INSTALLATION = new ServerInstallation(
             WildFlySettings.HOME,
             List.of("jboss.home"),
             List.of("JBOSS_HOME"),
@@ -54,9 +54,9 @@ final class EmbeddedWildFly implements Server {
 
     private final ContainerRequest request;
     private final Settings settings;
-    private final Ports ports = new Ports();
+    private final PortAllocator ports = new PortAllocator();
     private final Deque<Runnable> undo = new ArrayDeque<>();
-    private volatile @Nullable Connection connection;
+    private volatile @Nullable ServerConnection connection;
 
     EmbeddedWildFly(ContainerRequest request) {
         this.request = request;
@@ -77,7 +77,7 @@ final class EmbeddedWildFly implements Server {
         }
         undo.push(() -> RUNNING.set(null));
         undo.push(ports::release);
-        JdkPackages.open(BaseFolder.JDK_PACKAGES);
+        JdkPackages.open(BaseFolder.JDK_PACKAGES, request.settings());
         QuietLoggers.quieten(List.of(
                 "org.jboss",
                 "org.wildfly",
@@ -118,7 +118,7 @@ final class EmbeddedWildFly implements Server {
         }
     }
 
-    private Connection boot(BaseFolder base) {
+    private ServerConnection boot(BaseFolder base) {
         // The server would otherwise derive its folders from the installation before it reads its arguments.
         base.arguments().stream()
                 .filter(argument -> argument.matches("-D[^=]+=.*"))
@@ -130,7 +130,7 @@ final class EmbeddedWildFly implements Server {
         undo.push(() -> StaleServices.forget(configuration.getModuleLoader()));
         undo.push(server::stop);
         management.requireCleanBoot();
-        Connection opened = WildFlyConnection.toOwnServer(management, settings);
+        ServerConnection opened = WildFlyConnection.toOwnServer(management, settings);
         connection = opened;
         return opened;
     }

@@ -7,8 +7,9 @@ import dev.berth.spi.ContainerRequest;
 import dev.berth.spi.Setting;
 import dev.berth.spi.SettingType;
 import dev.berth.spi.internal.shared.HeldLogs;
-import dev.berth.support.download.Installation;
+import dev.berth.support.download.ServerInstallation;
 import dev.berth.support.embedded.BootLimit;
+import dev.berth.support.embedded.JdkPackages;
 import dev.berth.support.lifecycle.GuardedContainer;
 import dev.berth.support.lifecycle.QuietLoggers;
 import dev.berth.support.wildfly.WildFlySettings;
@@ -21,7 +22,7 @@ import java.util.stream.Stream;
 public final class WildFlyEmbeddedAdapter implements Adapter {
     static final Setting<String> VERSION = Setting.of(
                     "version",
-                    Installation.VERSION,
+                    ServerInstallation.VERSION,
                     "The release to download; if set, the environment's home is not used.")
             .withDefault("39.0.1.Final");
     static final Setting<List<String>> SYSTEM_PACKAGES = Setting.of(
@@ -58,7 +59,7 @@ public final class WildFlyEmbeddedAdapter implements Adapter {
         return Stream.of(
                         List.<Setting<?>>of(VERSION),
                         WildFlySettings.BOOT,
-                        List.<Setting<?>>of(SYSTEM_PACKAGES, BootLimit.SETTING),
+                        List.<Setting<?>>of(SYSTEM_PACKAGES, BootLimit.SETTING, JdkPackages.SETTING),
                         WildFlySettings.COMMON)
                 .flatMap(List::stream)
                 .toList();

@@ -7,9 +7,9 @@ import dev.berth.spi.Content;
 import dev.berth.spi.DeploymentRequest;
 import dev.berth.spi.ServerInfo;
 import dev.berth.support.lifecycle.Cluster;
-import dev.berth.support.lifecycle.Connection;
-import dev.berth.support.lifecycle.Server;
-import dev.berth.support.lifecycle.Zip;
+import dev.berth.support.lifecycle.ServerConnection;
+import dev.berth.support.lifecycle.ServerDriver;
+import dev.berth.support.lifecycle.ZipArchive;
 import dev.berth.support.process.ProcessSettings;
 import dev.berth.support.wildfly.Management;
 import java.time.Duration;
@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 import org.jboss.dmr.ModelNode;
 
 /** A WildFly whose start and deployments return only when the cluster has taken them in. */
-final class ClusterMember implements Connection {
+final class ClusterMember implements ServerConnection {
     /** WildFly opens its channel only for as long as something needs it. */
     private static final String ANCHOR =
             "<web-app xmlns='https://jakarta.ee/xml/ns/jakartaee' version='6.0'><distributable/></web-app>";
@@ -31,10 +31,10 @@ final class ClusterMember implements Connection {
     private final Cluster cluster;
     private final Duration limit;
     private final Management management;
-    private final Connection server;
+    private final ServerConnection server;
     private volatile String nodeName;
 
-    ClusterMember(Cluster cluster, ContainerRequest request, Management management, Connection server) {
+    ClusterMember(Cluster cluster, ContainerRequest request, Management management, ServerConnection server) {
         this.cluster = cluster;
         this.limit = request.settings().get(ProcessSettings.STARTUP_TIMEOUT);
         this.management = management;
@@ -53,7 +53,8 @@ final class ClusterMember implements Connection {
             if (view(channel).isEmpty()) {
                 // The others must first have let go of this member's earlier life.
                 cluster.awaitAgreement(Optional.empty(), limit);
-                server.deploy(DeploymentRequest.of("berth-cluster.war", new Content.ZipBytes(Zip.warOf(ANCHOR))));
+                server.deploy(
+                        DeploymentRequest.of("berth-cluster.war", new Content.ZipBytes(ZipArchive.warOf(ANCHOR))));
             }
             cluster.join(nodeName, () -> view(channel));
         }
@@ -77,7 +78,7 @@ final class ClusterMember implements Connection {
 
     /** A cache does not start before it has its share of the state, so only the views are left to wait for. */
     @Override
-    public Server.Installed deploy(DeploymentRequest request) {
+    public ServerDriver.Installed deploy(DeploymentRequest request) {
         cluster.awaitAgreement(Optional.of(nodeName), limit);
         return server.deploy(request);
     }

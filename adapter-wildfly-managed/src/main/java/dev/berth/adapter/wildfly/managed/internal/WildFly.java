@@ -2,13 +2,13 @@ package dev.berth.adapter.wildfly.managed.internal;
 
 import dev.berth.spi.ContainerRequest;
 import dev.berth.spi.Settings;
-import dev.berth.support.download.Installation;
-import dev.berth.support.lifecycle.Connection;
-import dev.berth.support.lifecycle.Ports;
-import dev.berth.support.process.Command;
-import dev.berth.support.process.Jvm;
+import dev.berth.support.download.ServerInstallation;
+import dev.berth.support.lifecycle.PortAllocator;
+import dev.berth.support.lifecycle.ServerConnection;
+import dev.berth.support.process.ProcessCommand;
 import dev.berth.support.process.ProcessSettings;
-import dev.berth.support.process.Product;
+import dev.berth.support.process.ServerJvm;
+import dev.berth.support.process.ServerProduct;
 import dev.berth.support.wildfly.BaseFolder;
 import dev.berth.support.wildfly.Clients;
 import dev.berth.support.wildfly.Management;
@@ -22,9 +22,9 @@ import java.util.Optional;
 import org.jboss.as.controller.client.ModelControllerClient;
 
 /** Finds WildFly's installation and prepares each boot. */
-final class WildFly implements Product {
+final class WildFly implements ServerProduct {
     private static final int USUAL_MANAGEMENT_PORT = 9990;
-    static final Installation INSTALLATION = new Installation(
+    static final ServerInstallation INSTALLATION = new ServerInstallation(
             WildFlySettings.HOME,
             List.of("jboss.home"),
             List.of("JBOSS_HOME"),
@@ -40,7 +40,7 @@ final class WildFly implements Product {
     }
 
     @Override
-    public Boot prepare(Path folder, Jvm jvm, Ports ports) {
+    public Boot prepare(Path folder, ServerJvm jvm, PortAllocator ports) {
         Path home = INSTALLATION.locate(
                 request,
                 "org.wildfly:wildfly-dist",
@@ -51,7 +51,7 @@ final class WildFly implements Product {
         return new WildFlyBoot(request, base, jvm, command(base, jvm, folder, ports));
     }
 
-    private Command command(BaseFolder base, Jvm jvm, Path folder, Ports ports) {
+    private ProcessCommand command(BaseFolder base, ServerJvm jvm, Path folder, PortAllocator ports) {
         List<String> flags = new ArrayList<>(List.of(
                 "-Xms128m",
                 "-Xmx1g",
@@ -80,17 +80,17 @@ final class WildFly implements Product {
         words.addAll(moduleOptions);
         words.addAll(List.of("-mp", base.modulePath(settings), "org.jboss.as.standalone"));
         words.addAll(arguments);
-        return new Command(
+        return new ProcessCommand(
                 words,
                 Path.of("").toAbsolutePath(),
                 Map.of("JBOSS_HOME", base.home().toString()));
     }
 
     @Override
-    public Optional<Connection> connectToRunningServer() {
+    public Optional<ServerConnection> connectToRunningServer() {
         int port = settings.find(WildFlySettings.MANAGEMENT_PORT).orElse(USUAL_MANAGEMENT_PORT);
         String host = settings.get(WildFlyManagedAdapter.MANAGEMENT_ADDRESS);
-        if (!Ports.accepts(host, port)) {
+        if (!PortAllocator.accepts(host, port)) {
             return Optional.empty();
         }
         Management management = new Management(

@@ -4,11 +4,11 @@ import dev.berth.spi.ContainerException;
 import dev.berth.spi.ContainerRequest;
 import dev.berth.spi.Settings;
 import dev.berth.support.lifecycle.Cluster;
-import dev.berth.support.lifecycle.Connection;
-import dev.berth.support.lifecycle.Ports;
-import dev.berth.support.process.Command;
-import dev.berth.support.process.Jvm;
-import dev.berth.support.process.Product;
+import dev.berth.support.lifecycle.PortAllocator;
+import dev.berth.support.lifecycle.ServerConnection;
+import dev.berth.support.process.ProcessCommand;
+import dev.berth.support.process.ServerJvm;
+import dev.berth.support.process.ServerProduct;
 import dev.berth.support.wildfly.BaseFolder;
 import dev.berth.support.wildfly.Clients;
 import dev.berth.support.wildfly.Management;
@@ -24,19 +24,19 @@ import java.util.Optional;
 import org.jboss.as.controller.client.ModelControllerClient;
 
 /** One boot of WildFly, up to the user's CLI commands. */
-final class WildFlyBoot implements Product.Boot {
+final class WildFlyBoot implements ServerProduct.Boot {
     private final Settings settings;
     private final BaseFolder base;
-    private final Jvm jvm;
-    private final Command command;
+    private final ServerJvm jvm;
+    private final ProcessCommand command;
     private final String host;
     private final int port;
     private final Management management;
     private final Optional<ClusterMember> member;
-    private final Connection connection;
+    private final ServerConnection connection;
     private boolean clientIsLoaded;
 
-    WildFlyBoot(ContainerRequest request, BaseFolder base, Jvm jvm, Command command) {
+    WildFlyBoot(ContainerRequest request, BaseFolder base, ServerJvm jvm, ProcessCommand command) {
         this.settings = request.settings();
         this.base = base;
         this.jvm = jvm;
@@ -48,19 +48,19 @@ final class WildFlyBoot implements Product.Boot {
 
         this.management = new Management(
                 ModelControllerClient.Factory.create(Clients.to(host, port).build()), settings);
-        Connection alone = WildFlyConnection.toOwnServer(management, settings);
+        ServerConnection alone = WildFlyConnection.toOwnServer(management, settings);
         this.member =
                 Cluster.of("wildfly", settings).map(cluster -> new ClusterMember(cluster, request, management, alone));
         this.connection = member.isPresent() ? member.get() : alone;
     }
 
     @Override
-    public Command command() {
+    public ProcessCommand command() {
         return command;
     }
 
     @Override
-    public Connection connection() {
+    public ServerConnection connection() {
         return connection;
     }
 
@@ -71,7 +71,7 @@ final class WildFlyBoot implements Product.Boot {
             clientIsLoaded = true;
             Clients.preload();
         }
-        if (!Ports.accepts(host, port) || !management.isUp()) {
+        if (!PortAllocator.accepts(host, port) || !management.isUp()) {
             return false;
         }
         String theirs = management
@@ -132,7 +132,7 @@ final class WildFlyBoot implements Product.Boot {
                 "--no-color-output",
                 "--timeout=" + limit.toMillis(),
                 "--file=" + script));
-        new Command(
+        new ProcessCommand(
                         words,
                         command.workingFolder(),
                         Map.of("JBOSS_HOME", base.path().toString()))

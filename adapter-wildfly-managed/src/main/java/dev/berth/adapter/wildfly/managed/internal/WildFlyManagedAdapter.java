@@ -7,10 +7,10 @@ import dev.berth.spi.ContainerRequest;
 import dev.berth.spi.Setting;
 import dev.berth.spi.SettingType;
 import dev.berth.spi.Settings;
-import dev.berth.support.download.Installation;
+import dev.berth.support.download.ServerInstallation;
 import dev.berth.support.lifecycle.Cluster;
 import dev.berth.support.lifecycle.Lines;
-import dev.berth.support.lifecycle.Ports;
+import dev.berth.support.lifecycle.PortAllocator;
 import dev.berth.support.process.ManagedServer;
 import dev.berth.support.process.ProcessSettings;
 import dev.berth.support.wildfly.WildFlySettings;
@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 public final class WildFlyManagedAdapter implements Adapter {
     static final Setting<String> VERSION = Setting.of(
                     "version",
-                    Installation.VERSION,
+                    ServerInstallation.VERSION,
                     "The release to download; if set, the environment's home is not used.")
             .withDefault("39.0.1.Final");
     static final Setting<List<String>> MODULE_OPTIONS = Setting.of(
@@ -40,7 +40,7 @@ public final class WildFlyManagedAdapter implements Adapter {
                     "managementAddress",
                     SettingType.TEXT,
                     "Where Berth reaches the management interface, if you bind that to another address.")
-            .withDefault(Ports.LOOPBACK);
+            .withDefault(PortAllocator.LOOPBACK);
 
     /** Called by {@link ServiceLoader}. */
     public WildFlyManagedAdapter() {}

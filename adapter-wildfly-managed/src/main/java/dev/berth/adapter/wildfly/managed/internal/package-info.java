@@ -1,5 +1,7 @@
 /** WildFly in a process of its own. */
+@API(status = API.Status.INTERNAL)
 @NullMarked
 package dev.berth.adapter.wildfly.managed.internal;
 
+import org.apiguardian.api.API;
 import org.jspecify.annotations.NullMarked;

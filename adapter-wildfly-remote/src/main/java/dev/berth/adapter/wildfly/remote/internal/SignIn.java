@@ -2,8 +2,8 @@ package dev.berth.adapter.wildfly.remote.internal;
 
 import dev.berth.spi.ContainerException;
 import dev.berth.spi.Settings;
-import dev.berth.support.lifecycle.Connection;
-import dev.berth.support.lifecycle.Ports;
+import dev.berth.support.lifecycle.PortAllocator;
+import dev.berth.support.lifecycle.ServerConnection;
 import dev.berth.support.wildfly.Clients;
 import dev.berth.support.wildfly.Management;
 import dev.berth.support.wildfly.WildFlyConnection;
@@ -29,7 +29,7 @@ final class SignIn {
         this.port = settings.get(WildFlyRemoteAdapter.PORT);
     }
 
-    Connection connect() {
+    ServerConnection connect() {
         Management management = new Management(ModelControllerClient.Factory.create(configuration()), settings);
         try {
             String type = management.attribute("launch-type").asString();
@@ -71,7 +71,7 @@ final class SignIn {
             return "the certificate of " + server
                     + " is not trusted. Name a trust store in the file of authenticationConfig";
         }
-        return Ports.accepts(host, port)
+        return PortAllocator.accepts(host, port)
                 ? "what listens at " + host + ":" + port + " is no WildFly management interface that speaks "
                         + settings.get(WildFlyRemoteAdapter.PROTOCOL) + ". Check managementPort and managementProtocol"
                 : "nothing accepts connections at " + host + ":" + port

@@ -7,7 +7,7 @@ import dev.berth.spi.ContainerRequest;
 import dev.berth.spi.Setting;
 import dev.berth.spi.SettingType;
 import dev.berth.support.lifecycle.GuardedContainer;
-import dev.berth.support.lifecycle.Ports;
+import dev.berth.support.lifecycle.PortAllocator;
 import dev.berth.support.lifecycle.RemoteServer;
 import dev.berth.support.wildfly.WildFlySettings;
 import java.util.EnumSet;
@@ -21,7 +21,7 @@ public final class WildFlyRemoteAdapter implements Adapter {
     static final Setting<String> ADDRESS = Setting.of(
                     "managementAddress", SettingType.TEXT, "The host of the management interface.")
             .withOlderNames("remoteServerAddress")
-            .withDefault(Ports.LOOPBACK);
+            .withDefault(PortAllocator.LOOPBACK);
     static final Setting<Integer> PORT =
             Setting.of("managementPort", SettingType.PORT, "Its port.").withDefault(9990);
     static final Setting<String> PROTOCOL = Setting.of(

@@ -1,5 +1,7 @@
 /** A WildFly that is already running. */
+@API(status = API.Status.INTERNAL)
 @NullMarked
 package dev.berth.adapter.wildfly.remote.internal;
 
+import org.apiguardian.api.API;
 import org.jspecify.annotations.NullMarked;

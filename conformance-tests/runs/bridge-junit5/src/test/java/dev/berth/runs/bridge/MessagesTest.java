@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.berth.runs.common.Launch;
+import dev.berth.conformance.internal.shared.TestLaunch;
 import dev.berth.spi.internal.shared.ClassPaths;
 import java.io.File;
 import java.io.IOException;
@@ -18,7 +18,7 @@ class MessagesTest {
     private static final String PROPERTY = "-Darq.container.tomcat-embedded.configuration.";
 
     public static void main(String[] arguments) throws IOException {
-        Launch launch = Launch.with("", OverJmx.class);
+        TestLaunch launch = TestLaunch.with("", OverJmx.class);
         launch.failures().forEach(Throwable::printStackTrace);
         System.out.println("passed: " + launch.summary().getTestsSucceededCount());
     }

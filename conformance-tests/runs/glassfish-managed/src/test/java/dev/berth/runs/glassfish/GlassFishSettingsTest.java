@@ -3,13 +3,13 @@ package dev.berth.runs.glassfish;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.berth.conformance.internal.shared.RunningServer;
+import dev.berth.conformance.internal.shared.Sockets;
+import dev.berth.conformance.internal.shared.TestLaunch;
 import dev.berth.junit.BerthResource;
 import dev.berth.junit.BerthTest;
 import dev.berth.junit.Deployment;
 import dev.berth.junit.RunAsClient;
-import dev.berth.runs.common.Launch;
-import dev.berth.runs.common.Processes;
-import dev.berth.runs.common.Running;
 import dev.berth.spi.internal.shared.Cache;
 import jakarta.annotation.Resource;
 import jakarta.jms.ConnectionFactory;
@@ -72,7 +72,7 @@ class GlassFishSettingsTest {
         @RunAsClient
         void listensOnLoopbackOnly() throws IOException {
             if (OS.LINUX.isCurrentOs()) {
-                assertThat(Processes.boundAddresses()).isNotEmpty().allMatch(InetAddress::isLoopbackAddress);
+                assertThat(Sockets.boundAddresses()).isNotEmpty().allMatch(InetAddress::isLoopbackAddress);
             }
         }
     }
@@ -87,12 +87,12 @@ class GlassFishSettingsTest {
     @Test
     void runsWithPropertiesAndCommandsAndOnlyReadsTheInstallation() throws IOException {
         // This failure also sees to it that the installation is in the cache.
-        assertThatThrownBy(() -> new Running(ADAPTER, Map.of("distribution", "glassfish", "domain", "nowhere")))
+        assertThatThrownBy(() -> new RunningServer(ADAPTER, Map.of("distribution", "glassfish", "domain", "nowhere")))
                 .hasMessageContaining("domain names 'nowhere'");
         Map<Path, Long> before = installation();
         String command =
                 "create-custom-resource --restype java.lang.String --factoryclass org.glassfish.resources.custom.factory.PrimitivesAndStringFactory --property value=blue colour";
-        Launch.on(
+        TestLaunch.on(
                         ADAPTER,
                         Map.of(
                                 "distribution",
@@ -108,7 +108,7 @@ class GlassFishSettingsTest {
 
     @Test
     void aFailedCommandFailsTheStartEvenIfTheNextSucceeds() {
-        assertThatThrownBy(() -> new Running(ADAPTER, Map.of("postBootCommands", "undeploy nonsense\nversion")))
+        assertThatThrownBy(() -> new RunningServer(ADAPTER, Map.of("postBootCommands", "undeploy nonsense\nversion")))
                 .hasMessageContainingAll("postBootCommands failed", "nonsense");
     }
 }

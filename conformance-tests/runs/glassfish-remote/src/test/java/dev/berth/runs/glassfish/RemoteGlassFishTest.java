@@ -3,15 +3,16 @@ package dev.berth.runs.glassfish;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.berth.conformance.ConformanceKit;
-import dev.berth.runs.common.Processes;
-import dev.berth.runs.common.RemoteChecks;
-import dev.berth.runs.common.Running;
+import dev.berth.conformance.RemoteChecks;
+import dev.berth.conformance.internal.shared.RunningServer;
+import dev.berth.conformance.internal.shared.Sockets;
+import dev.berth.spi.DeploymentRequest;
 import dev.berth.spi.Settings;
 import dev.berth.support.glassfish.Admin;
 import dev.berth.support.glassfish.RestAdmin;
 import java.io.IOException;
 import java.net.InetAddress;
+import java.net.URI;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AutoClose;
@@ -21,11 +22,11 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 
 /** One domain serves the kit and all further tests. */
-class RemoteGlassFishTest extends ConformanceKit implements RemoteChecks {
-    private final int adminPort = Processes.freePort();
+class RemoteGlassFishTest extends RemoteChecks {
+    private final int adminPort = Sockets.freePort();
 
     @AutoClose
-    private Running server;
+    private RunningServer server;
 
     String distribution() {
         return "glassfish";
@@ -33,8 +34,15 @@ class RemoteGlassFishTest extends ConformanceKit implements RemoteChecks {
 
     @BeforeAll
     void startServer() {
-        server = new Running(
-                "glassfish-managed", Map.of("distribution", distribution(), "adminPort", String.valueOf(adminPort)));
+        server = new RunningServer(
+                "glassfish-managed",
+                Map.of(
+                        "distribution",
+                        distribution(),
+                        "javaVmArguments",
+                        "-XX:SoftRefLRUPolicyMSPerMB=0",
+                        "adminPort",
+                        String.valueOf(adminPort)));
     }
 
     @Override
@@ -58,43 +66,40 @@ class RemoteGlassFishTest extends ConformanceKit implements RemoteChecks {
     }
 
     @Override
-    public String adapter() {
-        return adapterId();
-    }
-
-    @Override
-    public Map<String, String> remoteSettings() {
-        return settings();
-    }
-
-    @Override
-    public String adminPortSetting() {
+    protected String adminPortSetting() {
         return "adminPort";
     }
 
     @Override
-    public Running server() {
-        return server;
+    protected URI deployByHand(DeploymentRequest archive) {
+        return server.container.deploy(archive).webModules().get(0).baseUri();
     }
 
     @Override
-    public List<String> inventory() {
+    protected void undeployByHand(String archiveName) {
+        server.container.undeploy(archiveName);
+    }
+
+    @Override
+    protected List<String> inventory() {
         Admin admin = new RestAdmin(Settings.defaults(), "127.0.0.1", adminPort);
         return List.copyOf(admin.get("applications.application", "*.location").keySet());
     }
 
     @Test
     void aWrongTargetOrPortIsNamed() {
-        assertThatThrownBy(() ->
-                        new Running(adapter(), Map.of("adminPort", String.valueOf(adminPort), "target", "nowhere")))
+        assertThatThrownBy(() -> new RunningServer(
+                        adapterId(), Map.of("adminPort", String.valueOf(adminPort), "target", "nowhere")))
                 .hasMessageContaining("target is 'nowhere', but the domain has only server");
-        assertThatThrownBy(() -> new Running(adapter(), Map.of("adminPort", String.valueOf(server.address.getPort()))))
+        assertThatThrownBy(() -> new RunningServer(
+                        adapterId(),
+                        Map.of("adminPort", String.valueOf(server.address().getPort()))))
                 .hasMessageContaining("Check adminPort");
     }
 
     @Test
     @EnabledOnOs(OS.LINUX)
     void theDomainThatTheBuildStartsListensOnLoopbackOnly() throws IOException {
-        assertThat(Processes.boundAddresses()).isNotEmpty().allMatch(InetAddress::isLoopbackAddress);
+        assertThat(Sockets.boundAddresses()).isNotEmpty().allMatch(InetAddress::isLoopbackAddress);
     }
 }

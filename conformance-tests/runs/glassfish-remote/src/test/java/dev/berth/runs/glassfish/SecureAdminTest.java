@@ -3,11 +3,11 @@ package dev.berth.runs.glassfish;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import dev.berth.conformance.internal.fixtures.Healthy;
 import dev.berth.conformance.internal.fixtures.Web;
-import dev.berth.runs.common.Healthy;
-import dev.berth.runs.common.Launch;
-import dev.berth.runs.common.Processes;
-import dev.berth.runs.common.Running;
+import dev.berth.conformance.internal.shared.RunningServer;
+import dev.berth.conformance.internal.shared.Sockets;
+import dev.berth.conformance.internal.shared.TestLaunch;
 import dev.berth.spi.Settings;
 import dev.berth.support.glassfish.Admin;
 import dev.berth.support.glassfish.GlassFishSettings;
@@ -33,17 +33,17 @@ import org.junit.jupiter.params.provider.ValueSource;
 class SecureAdminTest {
     private static final String PASSWORD = "open-sesame";
 
-    private final int port = Processes.freePort();
+    private final int port = Sockets.freePort();
     private Path domain;
 
     @AutoClose
-    private Running server;
+    private RunningServer server;
 
     /** Secure admin takes effect at the next boot, so a copy of the domain is booted. */
     @BeforeAll
     void startSecureDomain(@TempDir Path folder) throws IOException {
         domain = folder.resolve("secure");
-        try (Running plain = new Running(
+        try (RunningServer plain = new RunningServer(
                 "glassfish-managed", Map.of("distribution", "glassfish", "adminPort", String.valueOf(port)))) {
             Admin open = new RestAdmin(Settings.defaults(), "127.0.0.1", port);
             Path original =
@@ -53,9 +53,9 @@ class SecureAdminTest {
             new RestAdmin(Settings.defaults().with(GlassFishSettings.PASSWORD, PASSWORD), "127.0.0.1", port)
                     .require("enable-secure-admin", Map.of());
             Folders.copy(original, domain, path -> !path.endsWith("osgi-cache"));
-            assertThat(Web.accepts(plain.address)).isTrue();
+            assertThat(Web.accepts(plain.address())).isTrue();
         }
-        server = new Running(
+        server = new RunningServer(
                 "glassfish-managed",
                 Map.of(
                         "distribution",
@@ -78,12 +78,12 @@ class SecureAdminTest {
     }
 
     private Throwable failureWith(String... namesAndValues) {
-        return catchThrowable(() -> new Running("glassfish-remote", settings(namesAndValues)).close());
+        return catchThrowable(() -> new RunningServer("glassfish-remote", settings(namesAndValues)).close());
     }
 
     @Test
     void runsTestsWithATrustStore() throws IOException {
-        Launch.on(
+        TestLaunch.on(
                         "glassfish-remote",
                         settings(
                                 "trustStore",
@@ -117,8 +117,7 @@ class SecureAdminTest {
 
     @Test
     void eachWayToFailHasItsOwnMessage() {
-        assertThat(failureWith("adminPort", String.valueOf(Processes.freePort())))
-                .hasMessageContaining("was refused");
+        assertThat(failureWith("adminPort", String.valueOf(Sockets.freePort()))).hasMessageContaining("was refused");
         assertThat(failureWith()).hasMessageContainingAll("is not trusted", "trustStore", "ignoreCertificates");
         assertThat(failureWith("ignoreCertificates", "true", "adminPassword", "not-this-one"))
                 .hasMessageContaining("does not accept the user 'admin'")

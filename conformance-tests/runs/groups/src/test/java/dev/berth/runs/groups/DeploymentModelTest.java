@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.fail;
 
 import dev.berth.conformance.internal.fixtures.FailingListener;
+import dev.berth.conformance.internal.fixtures.Healthy;
 import dev.berth.conformance.internal.fixtures.Probe;
 import dev.berth.conformance.internal.fixtures.Web;
+import dev.berth.conformance.internal.shared.TestLaunch;
 import dev.berth.junit.BeforeDeployment;
 import dev.berth.junit.BerthResource;
 import dev.berth.junit.BerthTest;
@@ -15,10 +17,8 @@ import dev.berth.junit.Deployment;
 import dev.berth.junit.OperateOnDeployment;
 import dev.berth.junit.OverProtocol;
 import dev.berth.junit.RunAsClient;
-import dev.berth.runs.common.Healthy;
-import dev.berth.runs.common.Launch;
 import dev.berth.spi.Content;
-import dev.berth.support.lifecycle.Zip;
+import dev.berth.support.lifecycle.ZipArchive;
 import jakarta.servlet.ServletContextEvent;
 import jakarta.servlet.ServletContextListener;
 import jakarta.servlet.annotation.WebListener;
@@ -180,7 +180,7 @@ class DeploymentModelTest {
 
     @Test
     void deploymentsKeepTheirOrderAndTheirProtocols() throws IOException {
-        Launch.with(
+        TestLaunch.with(
                         "<container qualifier='tomcat-embedded'><protocol type='Base64'><property name='label'>configured</property></protocol></container>",
                         Ordered.class)
                 .assertPassed(2);
@@ -189,13 +189,13 @@ class DeploymentModelTest {
 
     @Test
     void theDefaultProtocolIsUsedAndAWrongOneNamed() throws IOException {
-        assertThat(Launch.with(
+        assertThat(TestLaunch.with(
                                 TOMCAT
                                         + "<defaultProtocol type='Base64'><property name='label'>configured</property></defaultProtocol>",
                                 Ordered.class)
                         .failureOf("aCallsB"))
                 .hasMessageContaining("Base64Protocol$Endpoint");
-        assertThat(Launch.with(TOMCAT + "<defaultProtocol type='Base46'/>", Healthy.class)
+        assertThat(TestLaunch.with(TOMCAT + "<defaultProtocol type='Base46'/>", Healthy.class)
                         .failures())
                 .singleElement()
                 .asString()
@@ -204,7 +204,7 @@ class DeploymentModelTest {
 
     @Test
     void extensionsSupplyChangeAndInject() throws IOException {
-        Launch.with(TOMCAT + """
+        TestLaunch.with(TOMCAT + """
                 <extension qualifier="locale"><property name="tag">${no.such.property:fr-CA}</property></extension>
                 <extension qualifier="Labelling"><property name="file">processed.txt</property></extension>""", Extended.class, Replaced.class).assertPassed(3);
     }
@@ -214,19 +214,23 @@ class DeploymentModelTest {
         Path saved = Path.of("target/berth/rejected", Rejected.class.getName(), "rejected.war")
                 .toAbsolutePath();
         Files.deleteIfExists(saved);
-        assertThat(Launch.with(TOMCAT, Rejected.class).failures())
+        assertThat(TestLaunch.with(TOMCAT, Rejected.class).failures())
                 .singleElement()
                 .asString()
                 .contains(Probe.START_FAILURE, saved.toString());
-        assertThat(Zip.of(new Content.ZipFile(saved)).paths()).anyMatch(path -> path.endsWith("$Rejected.class"));
+        assertThat(ZipArchive.of(new Content.ZipFile(saved)).paths())
+                .anyMatch(path -> path.endsWith("$Rejected.class"));
     }
 
     @Test
     void aSharedDeploymentIsDeployedOnceForEachRunOfItsServer() throws IOException {
-        Launch.with(TOMCAT, FirstSharing.class, Healthy.class, ThirdSharing.class)
+        TestLaunch.with(TOMCAT, FirstSharing.class, Healthy.class, ThirdSharing.class)
                 .assertPassed(3);
         assertThat(System.clearProperty(EVENTS)).isEqualTo("+shared-shared");
-        Launch.with("<container qualifier='tomcat-embedded' mode='class'/>", FirstSharing.class, SecondSharing.class)
+        TestLaunch.with(
+                        "<container qualifier='tomcat-embedded' mode='class'/>",
+                        FirstSharing.class,
+                        SecondSharing.class)
                 .assertPassed(2);
         assertThat(System.getProperty(EVENTS).replace("+own", "").replace("-own", ""))
                 .isEqualTo("+shared-shared+shared-shared");
@@ -244,7 +248,7 @@ class DeploymentModelTest {
                                         .configurationParameter("arquillian.launch", "tomcat-embedded")
                                         .build(),
                                 listener);
-                new Launch(listener.getSummary()).assertPassed(1);
+                new TestLaunch(listener.getSummary()).assertPassed(1);
             }
         }
         assertThat(System.getProperty(EVENTS).replace("+own", "").replace("-own", ""))

@@ -6,17 +6,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.berth.conformance.internal.fixtures.Web;
+import dev.berth.conformance.internal.shared.RunningServer;
+import dev.berth.conformance.internal.shared.TestLaunch;
 import dev.berth.junit.BerthResource;
 import dev.berth.junit.BerthTest;
 import dev.berth.junit.Deployment;
 import dev.berth.junit.RunAsClient;
-import dev.berth.runs.common.Launch;
-import dev.berth.runs.common.Running;
 import dev.berth.spi.Settings;
 import dev.berth.spi.internal.shared.Cache;
 import dev.berth.support.glassfish.Admin;
 import dev.berth.support.glassfish.RestAdmin;
-import dev.berth.support.lifecycle.Ports;
+import dev.berth.support.lifecycle.PortAllocator;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
@@ -63,13 +63,13 @@ class GlassFishClusterTest {
             assertThat(instances)
                     .hasSize(2)
                     .doesNotHaveDuplicates()
-                    .extracting(Running::marker)
+                    .extracting(RunningServer::marker)
                     .containsOnly("clustered");
         }
         // [instances]
     }
 
-    private final Ports ports = new Ports();
+    private final PortAllocator ports = new PortAllocator();
     private final int adminPort = ports.free("admin");
     private final List<Process> instances = new ArrayList<>();
 
@@ -96,7 +96,7 @@ class GlassFishClusterTest {
                         .map(port -> port + "=" + ports.free(name + port))
                         .collect(joining(":")) + " " + name));
         ports.release();
-        try (Running domain = new Running(
+        try (RunningServer domain = new RunningServer(
                 "glassfish-managed",
                 Map.of(
                         "distribution",
@@ -106,14 +106,14 @@ class GlassFishClusterTest {
                         "postBootCommands",
                         String.join("\n", commands)))) {
             Map<String, String> remote = Map.of("adminPort", String.valueOf(adminPort), "target", "shop");
-            assertThatThrownBy(() -> new Running("glassfish-remote", remote))
+            assertThatThrownBy(() -> new RunningServer("glassfish-remote", remote))
                     .hasMessageContaining("no instance of the cluster 'shop' is running");
             for (String name : INSTANCES) {
                 instances.add(start(name, nodes));
             }
             awaitRunning();
-            Launch.on("glassfish-remote", remote, OnTheCluster.class).assertPassed(2);
-            assertThat(Web.accepts(domain.address)).isTrue();
+            TestLaunch.on("glassfish-remote", remote, OnTheCluster.class).assertPassed(2);
+            assertThat(Web.accepts(domain.address())).isTrue();
         } finally {
             endInstances();
         }
@@ -144,7 +144,7 @@ class GlassFishClusterTest {
     }
 
     private void awaitRunning() throws InterruptedException {
-        Admin admin = new RestAdmin(Settings.defaults(), Ports.LOOPBACK, adminPort);
+        Admin admin = new RestAdmin(Settings.defaults(), PortAllocator.LOOPBACK, adminPort);
         long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(90);
         while (!INSTANCES.stream()
                 .map(admin.require("list-instances", Map.of()).properties()::get)

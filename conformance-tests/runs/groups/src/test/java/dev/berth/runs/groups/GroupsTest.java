@@ -8,8 +8,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assertions.fail;
 
 import dev.berth.conformance.internal.fixtures.Greeter;
+import dev.berth.conformance.internal.fixtures.Healthy;
 import dev.berth.conformance.internal.fixtures.Probe;
 import dev.berth.conformance.internal.fixtures.Web;
+import dev.berth.conformance.internal.shared.RunningServer;
+import dev.berth.conformance.internal.shared.Sockets;
+import dev.berth.conformance.internal.shared.TestLaunch;
 import dev.berth.junit.BerthResource;
 import dev.berth.junit.BerthTest;
 import dev.berth.junit.ContainerController;
@@ -19,11 +23,7 @@ import dev.berth.junit.OperateOnDeployment;
 import dev.berth.junit.RunAsClient;
 import dev.berth.junit.ShouldThrowException;
 import dev.berth.junit.TargetsContainer;
-import dev.berth.runs.common.Healthy;
-import dev.berth.runs.common.Launch;
-import dev.berth.runs.common.Processes;
-import dev.berth.runs.common.Running;
-import dev.berth.support.lifecycle.Ports;
+import dev.berth.support.lifecycle.PortAllocator;
 import jakarta.enterprise.inject.spi.CDI;
 import java.io.IOException;
 import java.net.URI;
@@ -160,7 +160,7 @@ class GroupsTest {
         @RepeatedTest(2)
         @RunAsClient
         void hasALiveAddress(@BerthResource URI address) {
-            assertThat(Running.marker(address)).isEqualTo("controlled");
+            assertThat(RunningServer.marker(address)).isEqualTo("controlled");
             ADDRESSES.add(address);
         }
     }
@@ -207,20 +207,20 @@ class GroupsTest {
 
     @Test
     void aMemberThatFailsIsNamedAndTheOthersAreStopped() throws IOException {
-        int port = Processes.freePort();
-        assertThat(Launch.with(
+        int port = Sockets.freePort();
+        assertThat(TestLaunch.with(
                                 group(member("sound", "suite", TOMCAT, "bindHttpPort", String.valueOf(port)), DOOMED),
                                 Healthy.class)
                         .failures())
                 .singleElement()
                 .asString()
                 .contains("'doomed' could not start");
-        assertThat(Ports.accepts(Ports.LOOPBACK, port)).isFalse();
+        assertThat(PortAllocator.accepts(PortAllocator.LOOPBACK, port)).isFalse();
     }
 
     @Test
     void aWrongNameFailsBeforeAnythingStarts() throws IOException {
-        assertThat(Launch.with(group(DOOMED), WrongField.class, WrongParameter.class)
+        assertThat(TestLaunch.with(group(DOOMED), WrongField.class, WrongParameter.class)
                         .failures())
                 .satisfiesExactly(
                         field -> assertThat(field).hasMessageContainingAll("'domed'", "Known: doomed"),
@@ -229,7 +229,7 @@ class GroupsTest {
 
     @Test
     void eachContainerHasItsOwnDependencies() throws IOException {
-        Launch.with(
+        TestLaunch.with(
                         group(
                                 member(
                                         "ten",
@@ -257,7 +257,7 @@ class GroupsTest {
         "wildfly-managed, org.hamcrest:hamcrest:3.0, takes no server from them"
     })
     void uselessDependenciesGetAdvice(String adapter, String coordinates, String advice) throws IOException {
-        assertThat(Launch.with(member("one", "suite", adapter, "dependency", coordinates), Healthy.class)
+        assertThat(TestLaunch.with(member("one", "suite", adapter, "dependency", coordinates), Healthy.class)
                         .failures())
                 .singleElement()
                 .asString()
@@ -266,21 +266,21 @@ class GroupsTest {
 
     @Test
     void controlsWorkInBeforeEachAndARestartKeepsThePort() throws IOException {
-        Launch.with(member("node", "manual", TOMCAT), ControlledFromBeforeEach.class)
+        TestLaunch.with(member("node", "manual", TOMCAT), ControlledFromBeforeEach.class)
                 .assertPassed(4);
         assertThat(ControlledFromBeforeEach.ADDRESSES).hasSize(1);
     }
 
     @Test
     void aTestWhoseContainerIsNotStartedDoesNotPassOnTheClient() throws IOException {
-        assertThat(Launch.with(member("node", "manual", TOMCAT), Forgetful.class)
+        assertThat(TestLaunch.with(member("node", "manual", TOMCAT), Forgetful.class)
                         .failureOf("passesAnywhere"))
                 .hasMessageContaining("is not deployed now");
     }
 
     @Test
     void aTakenNameIsNotTheRejectionThatATestExpects() throws IOException {
-        assertThat(Launch.with(member("node", "suite", TOMCAT), ExpectingAnything.class)
+        assertThat(TestLaunch.with(member("node", "suite", TOMCAT), ExpectingAnything.class)
                         .failures())
                 .singleElement()
                 .asString()
@@ -289,7 +289,7 @@ class GroupsTest {
 
     @Test
     void aCustomContainerOutlivesItsClass() throws IOException {
-        Launch.with(
+        TestLaunch.with(
                         group(member("manual", "manual", TOMCAT), member("custom", "custom", TOMCAT)),
                         Starting.class,
                         Afterwards.class)

@@ -8,13 +8,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.berth.conformance.internal.fixtures.Web;
+import dev.berth.conformance.internal.shared.TestLaunch;
 import dev.berth.junit.BerthResource;
 import dev.berth.junit.BerthTest;
 import dev.berth.junit.ContainerController;
 import dev.berth.junit.Deployment;
 import dev.berth.junit.OperateOnDeployment;
 import dev.berth.junit.TargetsContainer;
-import dev.berth.runs.common.Launch;
 import jakarta.jms.ConnectionFactory;
 import jakarta.jms.JMSContext;
 import jakarta.jms.Queue;
@@ -207,7 +207,7 @@ class MixedGroupTest {
 
     @Test
     void resourcesServeLaterArchivesAndAreRemoved() throws IOException {
-        Launch.with(
+        TestLaunch.with(
                         group(
                                 member("wildfly", "custom", "wildfly-managed", "serverConfig", "standalone-full.xml"),
                                 member("glassfish", "suite", "glassfish-managed"),

@@ -4,14 +4,14 @@ import static dev.berth.runs.groups.Descriptors.war;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.berth.conformance.internal.fixtures.Probe;
+import dev.berth.conformance.internal.shared.OtherRun;
+import dev.berth.conformance.internal.shared.RunningServer;
+import dev.berth.conformance.internal.shared.TestLaunch;
 import dev.berth.core.internal.shared.WarmServers;
 import dev.berth.junit.BerthResource;
 import dev.berth.junit.BerthTest;
 import dev.berth.junit.Deployment;
 import dev.berth.junit.RunAsClient;
-import dev.berth.runs.common.Launch;
-import dev.berth.runs.common.OtherRun;
-import dev.berth.runs.common.Running;
 import dev.berth.spi.Settings;
 import dev.berth.support.wildfly.Management;
 import java.io.IOException;
@@ -51,7 +51,7 @@ class WarmServersTest {
         @Test
         @RunAsClient
         void hasThisRunsArchiveAndTheHandle(@BerthResource URI address, @BerthResource ModelControllerClient client) {
-            assertThat(Running.marker(address)).isEqualTo(marker);
+            assertThat(RunningServer.marker(address)).isEqualTo(marker);
             server = new Management(client, Settings.defaults())
                     .attribute("name", "core-service", "platform-mbean", "type", "runtime")
                     .asString()
@@ -72,7 +72,7 @@ class WarmServersTest {
 
     private static long serverOfARun(String marker) throws IOException {
         Changing.marker = marker;
-        Launch.on(ADAPTER, Map.of(), Changing.class).assertPassed(2);
+        TestLaunch.on(ADAPTER, Map.of(), Changing.class).assertPassed(2);
         return Changing.server;
     }
 
@@ -109,9 +109,9 @@ class WarmServersTest {
                 "standalone-load-balancer.xml");
         properties.forEach(System::setProperty);
         List<ProcessHandle> processes;
-        try (Running one = new Running(ADAPTER, Map.of());
-                Running two = new Running(ADAPTER, Map.of())) {
-            assertThat(one.address).isNotEqualTo(two.address);
+        try (RunningServer one = new RunningServer(ADAPTER, Map.of());
+                RunningServer two = new RunningServer(ADAPTER, Map.of())) {
+            assertThat(one.address()).isNotEqualTo(two.address());
             processes = ProcessHandle.current().descendants().toList();
         } finally {
             properties.keySet().forEach(System::clearProperty);

@@ -4,14 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.berth.conformance.internal.fixtures.Healthy;
 import dev.berth.conformance.internal.fixtures.Web;
+import dev.berth.conformance.internal.shared.RunningServer;
+import dev.berth.conformance.internal.shared.Sockets;
+import dev.berth.conformance.internal.shared.TestLaunch;
 import dev.berth.junit.BerthTest;
 import dev.berth.junit.Deployment;
 import dev.berth.junit.ShouldThrowException;
-import dev.berth.runs.common.Healthy;
-import dev.berth.runs.common.Launch;
-import dev.berth.runs.common.Processes;
-import dev.berth.runs.common.Running;
 import dev.berth.spi.internal.shared.Cache;
 import dev.berth.support.lifecycle.Folders;
 import java.io.IOException;
@@ -43,10 +43,10 @@ class WildFlyInstallationTest {
     private static final String VERSION = "39.0.1.Final";
     private static final String PASSWORD = "sesame";
 
-    private final String managementPort = String.valueOf(Processes.freePort());
+    private final String managementPort = String.valueOf(Sockets.freePort());
 
     @AutoClose
-    private Running server;
+    private RunningServer server;
 
     @BerthTest
     static class ExpectsARejection {
@@ -63,7 +63,8 @@ class WildFlyInstallationTest {
 
     @BeforeAll
     void startServer(@TempDir Path base) throws Exception {
-        assertThatThrownBy(() -> new Running("wildfly-managed", Map.of("version", VERSION, "serverConfig", "absent")))
+        assertThatThrownBy(() ->
+                        new RunningServer("wildfly-managed", Map.of("version", VERSION, "serverConfig", "absent")))
                 .as("a start that only fills the cache")
                 .hasMessageContaining("serverConfig");
         Path configuration = base.resolve("configuration");
@@ -79,7 +80,7 @@ class WildFlyInstallationTest {
         Files.writeString(
                 Files.createDirectories(base.resolve("deployments/own.war")).resolve("page.txt"), "exploded");
         Files.createFile(base.resolve("deployments/own.war.deployed"));
-        server = new Running(
+        server = new RunningServer(
                 "wildfly-managed",
                 Map.of(
                         "version",
@@ -110,12 +111,12 @@ class WildFlyInstallationTest {
     @Test
     @EnabledOnOs(OS.LINUX)
     void listensOnLoopbackOnly() throws IOException {
-        assertThat(Processes.boundAddresses()).isNotEmpty().allMatch(InetAddress::isLoopbackAddress);
+        assertThat(Sockets.boundAddresses()).isNotEmpty().allMatch(InetAddress::isLoopbackAddress);
     }
 
     @Test
     void startsTheExplodedApplication() {
-        assertThat(Web.text(server.address.resolve("/own/page.txt"))).isEqualTo("exploded");
+        assertThat(Web.text(server.address().resolve("/own/page.txt"))).isEqualTo("exploded");
     }
 
     @Test
@@ -131,12 +132,12 @@ class WildFlyInstallationTest {
 
     @Test
     void aDeployerCanRunTests() throws IOException {
-        Launch.on("wildfly-remote", as("Deployer"), Healthy.class).assertPassed(1);
+        TestLaunch.on("wildfly-remote", as("Deployer"), Healthy.class).assertPassed(1);
     }
 
     @Test
     void aMissingPermissionIsNotTheExpectedRejection() throws IOException {
-        assertThat(Launch.on("wildfly-remote", as("Monitor"), ExpectsARejection.class)
+        assertThat(TestLaunch.on("wildfly-remote", as("Monitor"), ExpectsARejection.class)
                         .failures())
                 .singleElement()
                 .asString()

@@ -1,20 +1,18 @@
 package dev.berth.runs.wildfly;
 
-import dev.berth.runs.common.ManagedChecks;
-import java.io.IOException;
+import dev.berth.conformance.ManagedChecks;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.Test;
 
 class WildFlyProcessTest extends ManagedChecks {
     @Override
-    protected String adapter() {
+    protected String adapterId() {
         return "wildfly-managed";
     }
 
-    @Test
-    void restartsTenTimesWhileTheUsualPortsAreTaken() throws IOException {
-        restart(10, Map.of("serverConfig", "standalone-load-balancer.xml"));
+    @Override
+    protected Map<String, String> settingsForRestarts() {
+        return Map.of("serverConfig", "standalone-load-balancer.xml");
     }
 
     @Override

@@ -5,15 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.berth.conformance.internal.fixtures.PropertyReader;
 import dev.berth.conformance.internal.fixtures.Web;
+import dev.berth.conformance.internal.shared.RunningServer;
+import dev.berth.conformance.internal.shared.Sockets;
+import dev.berth.conformance.internal.shared.TestLaunch;
 import dev.berth.junit.BerthResource;
 import dev.berth.junit.BerthTest;
 import dev.berth.junit.Deployment;
 import dev.berth.junit.RunAsClient;
-import dev.berth.runs.common.Launch;
-import dev.berth.runs.common.Processes;
-import dev.berth.runs.common.PropertyReader;
-import dev.berth.runs.common.Running;
 import dev.berth.spi.internal.shared.Cache;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -75,7 +75,7 @@ class WildFlySettingsTest {
             client.close();
             assertThat(attribute(client, "server-state")).isEqualTo("running");
             if (OS.LINUX.isCurrentOs()) {
-                assertThat(Processes.boundAddresses()).isNotEmpty().allMatch(InetAddress::isLoopbackAddress);
+                assertThat(Sockets.boundAddresses()).isNotEmpty().allMatch(InetAddress::isLoopbackAddress);
             }
         }
     }
@@ -96,8 +96,8 @@ class WildFlySettingsTest {
     @Test
     void runsAnyConfigurationWithFlagsAndCommandsAndOnlyReadsTheInstallation(@TempDir Path folder) throws IOException {
         // This failure also sees to it that the installation is in the cache.
-        assertThatThrownBy(() ->
-                        new Running(ADAPTER, Map.of("version", "39.0.1.Final", "serverConfig", "standalone-ful.xml")))
+        assertThatThrownBy(() -> new RunningServer(
+                        ADAPTER, Map.of("version", "39.0.1.Final", "serverConfig", "standalone-ful.xml")))
                 .hasMessageContainingAll("serverConfig", "standalone-full.xml");
         Map<Path, Long> before = installation();
         String commands = """
@@ -105,7 +105,7 @@ class WildFlySettingsTest {
                 /subsystem=undertow/server=default-server/http-listener=default:write-attribute(name=record-request-start-time, value=true)
                 module add --name=added.by.test --resources=%s
                 """.formatted(Files.writeString(folder.resolve("added.jar"), ""));
-        Launch.on(
+        TestLaunch.on(
                         ADAPTER,
                         Map.of(
                                 "version",
@@ -125,7 +125,7 @@ class WildFlySettingsTest {
     void getsTheUsersSystemPropertiesButNotMavensAndLogsNone() throws IOException {
         Runnable clear = PropertyReader.setProperties();
         try {
-            assertThat(Launch.on(ADAPTER, Map.of(), PropertyReader.class).failedTests())
+            assertThat(TestLaunch.on(ADAPTER, Map.of(), PropertyReader.class).failedTests())
                     .containsExactly("mavens()");
         } finally {
             clear.run();
@@ -141,31 +141,32 @@ class WildFlySettingsTest {
     @Test
     @EnabledForJreRange(max = JRE.JAVA_23, disabledReason = "later JDKs have no security manager")
     void bootsUnderASecurityManager() {
-        try (Running server = new Running(ADAPTER, Map.of("serverConfig", LEAN, "jbossArguments", "-secmgr"))) {
+        try (RunningServer server =
+                new RunningServer(ADAPTER, Map.of("serverConfig", LEAN, "jbossArguments", "-secmgr"))) {
             assertThat(ProcessHandle.current()
                             .descendants()
                             .map(process -> process.info().commandLine().orElse("")))
                     .anyMatch(line -> line.contains("-Djava.security.manager=allow"));
-            assertThat(Web.accepts(server.address)).isTrue();
+            assertThat(Web.accepts(server.address())).isTrue();
         }
     }
 
     @Test
     void aFailedCommandFailsTheStartWithItsWords() {
-        assertThatThrownBy(() -> new Running(
+        assertThatThrownBy(() -> new RunningServer(
                         ADAPTER, Map.of("serverConfig", LEAN, "postBootCommands", "/subsystem=nonsense:read-resource")))
                 .hasMessageContainingAll("postBootCommands failed", "nonsense");
     }
 
     @Test
     void takesChosenPortsADebuggerAndTheConsoleAndCanBeJoined() throws Exception {
-        String http = String.valueOf(Processes.freePort());
-        String management = String.valueOf(Processes.freePort());
-        int debugger = Processes.freePort();
+        String http = String.valueOf(Sockets.freePort());
+        String management = String.valueOf(Sockets.freePort());
+        int debugger = Sockets.freePort();
         PrintStream console = System.out;
         ByteArrayOutputStream printed = new ByteArrayOutputStream();
         System.setOut(new PrintStream(printed, true, UTF_8));
-        try (Running server = new Running(
+        try (RunningServer server = new RunningServer(
                 ADAPTER,
                 Map.of(
                         "serverConfig",
@@ -182,16 +183,16 @@ class WildFlySettingsTest {
                         "false",
                         "debugPort",
                         String.valueOf(debugger)))) {
-            assertThat(server.address).hasPort(Integer.parseInt(http));
+            assertThat(server.address()).hasPort(Integer.parseInt(http));
             try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), debugger)) {
                 socket.getOutputStream().write("JDWP-Handshake".getBytes(UTF_8));
                 assertThat(socket.getInputStream().readNBytes(14)).asString().isEqualTo("JDWP-Handshake");
             }
-            try (Running guest = new Running(
+            try (RunningServer guest = new RunningServer(
                     ADAPTER, Map.of("allowConnectingToRunningServer", "true", "managementPort", management))) {
-                assertThat(guest.address).isEqualTo(server.address);
+                assertThat(guest.address()).isEqualTo(server.address());
             }
-            assertThat(Web.accepts(server.address)).isTrue();
+            assertThat(Web.accepts(server.address())).isTrue();
         } finally {
             System.setOut(console);
         }

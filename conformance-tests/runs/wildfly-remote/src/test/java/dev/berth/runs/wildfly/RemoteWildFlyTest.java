@@ -4,15 +4,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.berth.conformance.ConformanceKit;
+import dev.berth.conformance.RemoteChecks;
 import dev.berth.conformance.internal.fixtures.Probe;
-import dev.berth.runs.common.Processes;
-import dev.berth.runs.common.RemoteChecks;
-import dev.berth.runs.common.Running;
+import dev.berth.conformance.internal.shared.RunningServer;
+import dev.berth.conformance.internal.shared.Sockets;
+import dev.berth.spi.DeploymentRequest;
 import dev.berth.spi.Settings;
 import dev.berth.support.wildfly.Management;
 import java.io.IOException;
 import java.net.InetAddress;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
@@ -29,14 +30,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** One server, which has a management user and JaCoCo's agent, serves the kit and all further tests. */
-class RemoteWildFlyTest extends ConformanceKit implements RemoteChecks {
+class RemoteWildFlyTest extends RemoteChecks {
     private static final String PASSWORD = "sesame & co";
 
-    private final String managementPort = String.valueOf(Processes.freePort());
-    private final int coveragePort = Processes.freePort();
+    private final String managementPort = String.valueOf(Sockets.freePort());
+    private final int coveragePort = Sockets.freePort();
 
     @AutoClose
-    private Running server;
+    private RunningServer server;
 
     @BeforeAll
     void startServer(@TempDir Path folder) throws Exception {
@@ -47,7 +48,7 @@ class RemoteWildFlyTest extends ConformanceKit implements RemoteChecks {
                         MessageDigest.getInstance("MD5").digest(("ada:ManagementRealm:" + PASSWORD).getBytes(UTF_8)));
         Path users = Files.writeString(
                 folder.resolve("users.properties"), "#$REALM_NAME=ManagementRealm$\nada=" + hash + "\n");
-        server = new Running(
+        server = new RunningServer(
                 "wildfly-managed",
                 Map.of(
                         "version",
@@ -55,7 +56,8 @@ class RemoteWildFlyTest extends ConformanceKit implements RemoteChecks {
                         "managementPort",
                         managementPort,
                         "javaVmArguments",
-                        "\"-javaagent:" + agent + "=output=tcpserver,port=" + coveragePort + ",includes=*.Probe\"",
+                        "\"-javaagent:" + agent + "=output=tcpserver,port=" + coveragePort
+                                + ",includes=*.Probe\" -XX:SoftRefLRUPolicyMSPerMB=0",
                         "postBootCommands",
                         "/subsystem=elytron/properties-realm=ManagementRealm:write-attribute(name=users-properties, value={path=\""
                                 + users.toString().replace('\\', '/') + "\"})"));
@@ -82,27 +84,22 @@ class RemoteWildFlyTest extends ConformanceKit implements RemoteChecks {
     }
 
     @Override
-    public String adapter() {
-        return adapterId();
-    }
-
-    @Override
-    public Map<String, String> remoteSettings() {
-        return Map.of("managementPort", managementPort);
-    }
-
-    @Override
-    public String adminPortSetting() {
+    protected String adminPortSetting() {
         return "managementPort";
     }
 
     @Override
-    public Running server() {
-        return server;
+    protected URI deployByHand(DeploymentRequest archive) {
+        return server.container.deploy(archive).webModules().get(0).baseUri();
     }
 
     @Override
-    public List<String> inventory() {
+    protected void undeployByHand(String archiveName) {
+        server.container.undeploy(archiveName);
+    }
+
+    @Override
+    protected List<String> inventory() {
         return new Management(
                         server.container.handle(ModelControllerClient.class).orElseThrow(), Settings.defaults())
                 .children("deployment");
@@ -110,13 +107,15 @@ class RemoteWildFlyTest extends ConformanceKit implements RemoteChecks {
 
     @Test
     void tellsAClosedPortAWrongPortAndAWrongPasswordApart() {
-        assertThatThrownBy(() -> new Running(adapter(), Map.of("managementPort", String.valueOf(Processes.freePort()))))
-                .hasMessageContaining("nothing accepts connections");
         assertThatThrownBy(() ->
-                        new Running(adapter(), Map.of("managementPort", String.valueOf(server.address.getPort()))))
+                        new RunningServer(adapterId(), Map.of("managementPort", String.valueOf(Sockets.freePort()))))
+                .hasMessageContaining("nothing accepts connections");
+        assertThatThrownBy(() -> new RunningServer(
+                        adapterId(),
+                        Map.of("managementPort", String.valueOf(server.address().getPort()))))
                 .hasMessageContaining("no WildFly management interface");
-        assertThatThrownBy(() -> new Running(
-                        adapter(),
+        assertThatThrownBy(() -> new RunningServer(
+                        adapterId(),
                         Map.of("managementPort", managementPort, "username", "ada", "password", "not-this-one")))
                 .hasMessageContaining("does not accept the user 'ada'")
                 .hasMessageNotContaining("not-this-one");
@@ -124,8 +123,9 @@ class RemoteWildFlyTest extends ConformanceKit implements RemoteChecks {
 
     @Test
     void coverageCanBeFetchedFromTheServersAgent() throws IOException {
-        try (Running remote = new Running(adapter(), remoteSettings())) {
-            assertThat(Running.marker(remote.deploy("covered.war", "covered"))).isEqualTo("covered");
+        try (RunningServer remote = new RunningServer(adapterId(), Map.of("managementPort", managementPort))) {
+            assertThat(RunningServer.marker(remote.deploy("covered.war", "covered")))
+                    .isEqualTo("covered");
         }
         assertThat(new ExecDumpClient()
                         .dump(InetAddress.getLoopbackAddress(), coveragePort)

@@ -10,7 +10,7 @@ import org.apiguardian.api.API;
  */
 final class DeploymentLinker extends ClassLoader {
 
-    private static final String LINKED = DeploymentLinker.class.getPackageName() + ".linked.";
+    private static final String LINKED = "dev.berth.runtime.internal.linked.";
 
     private static final String API = "jakarta.enterprise.inject.spi.CDI";
 
@@ -18,10 +18,10 @@ final class DeploymentLinker extends ClassLoader {
         super("berth-linked", deployment);
     }
 
-    static <T> T newInstance(String simpleName, Class<T> type, ClassLoader deployment)
+    static <T> T newInstance(String className, Class<T> type, ClassLoader deployment)
             throws ReflectiveOperationException {
         return Class.forName(
-                        LINKED + simpleName,
+                        className,
                         true,
                         seesOurApi(deployment)
                                 ? DeploymentLinker.class.getClassLoader()

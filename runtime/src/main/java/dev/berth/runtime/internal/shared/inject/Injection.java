@@ -135,7 +135,8 @@ public final class Injection {
     private synchronized Beans beans(Object wantedBy) {
         if (beans == null) {
             try {
-                beans = DeploymentLinker.newInstance("CdiBeans", Beans.class, deployment);
+                beans = DeploymentLinker.newInstance(
+                        "dev.berth.runtime.internal.linked.CdiBeans", Beans.class, deployment);
             } catch (ReflectiveOperationException | LinkageError e) {
                 throw new IllegalStateException(
                         "Cannot inject " + wantedBy

@@ -11,6 +11,6 @@ public sealed interface Note {
     /** An entry published through {@code TestReporter}. */
     record Reported(Map<String, String> entry) implements Note {}
 
-    /** A text for the client's end of a {@code Companion}, which the key names. */
+    /** A text for the client's end of a {@code ServerFeature}, which the key names. */
     record Handed(String key, String text) implements Note {}
 }

@@ -5,8 +5,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.apiguardian.api.API;
 
 /** The way in, which is called by reflection. */
+@API(status = API.Status.INTERNAL)
 public final class WarRequest {
     private WarRequest() {}
 

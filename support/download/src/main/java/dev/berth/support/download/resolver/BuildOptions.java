@@ -7,8 +7,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** The options of the user's build, as {@code MavenInvocation} has found them. */
+@API(status = API.Status.INTERNAL)
 public final class BuildOptions {
     private final Map<String, String> options;
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.apache.maven.settings.building.SettingsBuildingException;
+import org.apiguardian.api.API;
 import org.eclipse.aether.RepositoryException;
 import org.eclipse.aether.artifact.DefaultArtifact;
 import org.eclipse.aether.collection.CollectRequest;
@@ -15,6 +16,7 @@ import org.eclipse.aether.resolution.DependencyRequest;
 import org.eclipse.aether.util.filter.DependencyFilterUtils;
 
 /** Asks Maven Resolver for artifacts. Called by reflection, in the resolver's class loader. */
+@API(status = API.Status.INTERNAL)
 public final class MavenResolver {
     private MavenResolver() {}
 

@@ -13,11 +13,13 @@ import org.apache.maven.model.Profile;
 import org.apache.maven.settings.Settings;
 import org.apache.maven.settings.building.DefaultSettingsBuilderFactory;
 import org.apache.maven.settings.building.SettingsBuildingException;
+import org.apiguardian.api.API;
 import org.eclipse.aether.DefaultRepositorySystemSession;
 import org.eclipse.aether.RepositorySystem;
 import org.eclipse.aether.repository.RemoteRepository;
 
 /** Maven Resolver, set up as it is in the user's build. */
+@API(status = API.Status.INTERNAL)
 public final class UserBuild implements Closeable {
     private final BuildOptions options;
     private final Settings settings;

@@ -1,14 +1,15 @@
-package dev.berth.runs.common;
+package dev.berth.conformance;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.berth.conformance.internal.fixtures.Healthy;
+import dev.berth.conformance.internal.fixtures.ProcessFixtures;
 import dev.berth.conformance.internal.fixtures.Web;
-import dev.berth.junit.BerthTest;
+import dev.berth.conformance.internal.shared.OtherRun;
+import dev.berth.conformance.internal.shared.RunningServer;
+import dev.berth.conformance.internal.shared.TestLaunch;
 import java.io.File;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.net.BindException;
 import java.net.InetAddress;
@@ -23,47 +24,48 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CountDownLatch;
+import org.apiguardian.api.API;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 
-/** What becomes of a managed server's process, however it or the run ends. */
+/**
+ * Checks what becomes of a managed server's process, however it or the run ends. Extend it beside
+ * {@link ConformanceKit}, for an adapter that declares the toolkit's {@code ProcessSettings} and serves HTTP.
+ */
+@Execution(ExecutionMode.SAME_THREAD)
+@API(status = API.Status.MAINTAINED, since = "0.1.0")
 public abstract class ManagedChecks {
-    @BerthTest
-    static class Dying extends Healthy {
-        @Test
-        @Override
-        void runsInside() throws Exception {
-            new FileOutputStream(FileDescriptor.out).write("famous last words\n".getBytes(UTF_8));
-            Runtime.getRuntime().halt(42);
-        }
+    /** For subclasses. */
+    protected ManagedChecks() {}
+
+    /** Returns the id of the adapter to test, which must be on the class path. */
+    protected abstract String adapterId();
+
+    /** Returns the properties with which its containers start; by default there are none. */
+    protected Map<String, String> settings() {
+        return Map.of();
     }
 
-    @BerthTest
-    static class Freezing extends Healthy {
-        @Test
-        void freezes() throws Exception {
-            new ProcessBuilder(
-                            "kill",
-                            "-STOP",
-                            String.valueOf(ProcessHandle.current().pid()))
-                    .start()
-                    .waitFor();
-            new CountDownLatch(1).await();
-        }
-
-        @Override
-        void runsInside() {}
-    }
-
-    static class Later extends Healthy {}
-
-    protected abstract String adapter();
-
+    /** Returns the names of the settings with which a user chooses a port. */
     protected abstract List<String> portSettings();
+
+    /** Returns the properties for the check that restarts the server ten times, such as a smaller configuration. */
+    protected Map<String, String> settingsForRestarts() {
+        return settings();
+    }
+
+    private Map<String, String> with(String... namesAndValues) {
+        Map<String, String> all = new HashMap<>(settings());
+        for (int at = 0; at < namesAndValues.length; at += 2) {
+            all.put(namesAndValues[at], namesAndValues[at + 1]);
+        }
+        return all;
+    }
 
     @AfterEach
     void noProcessIsLeft() {
@@ -72,13 +74,13 @@ public abstract class ManagedChecks {
 
     @Test
     void twoRunsGoSideBySideAndAKilledOneLeavesNothing(@TempDir Path temporary) throws Exception {
-        try (OtherRun killed = new OtherRun(adapter(), Map.of(), "-Djava.io.tmpdir=" + temporary);
-                OtherRun other = new OtherRun(adapter(), Map.of())) {
+        try (OtherRun killed = new OtherRun(adapterId(), settings(), "-Djava.io.tmpdir=" + temporary);
+                OtherRun other = new OtherRun(adapterId(), settings())) {
             URI first = killed.awaitAddress();
             URI second = other.awaitAddress();
             List<ProcessHandle> tree = killed.process.descendants().toList();
             assertThat(tree).hasSizeGreaterThanOrEqualTo(2);
-            assertThat(Running.marker(first)).isEqualTo("other");
+            assertThat(RunningServer.marker(first)).isEqualTo("other");
 
             killed.kill();
 
@@ -86,15 +88,19 @@ public abstract class ManagedChecks {
                             tree.stream().map(ProcessHandle::onExit).toArray(CompletableFuture[]::new)))
                     .succeedsWithin(Duration.ofSeconds(10));
             assertThat(temporary).isEmptyDirectory();
-            assertThat(Running.marker(second)).isEqualTo("other");
+            assertThat(RunningServer.marker(second)).isEqualTo("other");
         }
     }
 
     @Test
     @DisabledOnOs(value = OS.WINDOWS, disabledReason = "has no SIGSTOP")
     void aServerThatDiesOrFreezesFailsItsTestAndTheNextClassGetsAFreshOne() throws IOException {
-        Launch launch =
-                Launch.on(adapter(), Map.of("freezeTimeoutInSeconds", "8"), Dying.class, Freezing.class, Later.class);
+        TestLaunch launch = TestLaunch.on(
+                adapterId(),
+                with("freezeTimeoutInSeconds", "8"),
+                ProcessFixtures.Dying.class,
+                ProcessFixtures.Freezing.class,
+                ProcessFixtures.Later.class);
         assertThat(launch.failureOf("runsInside"))
                 .hasMessageContainingAll("exit code 42", "famous last words", "target" + File.separator + "berth");
         assertThat(launch.failureOf("freezes"))
@@ -104,7 +110,11 @@ public abstract class ManagedChecks {
 
     @Test
     void aFailedBootIsReportedOnceWithItsExitCodeAndWords() throws IOException {
-        assertThat(Launch.on(adapter(), Map.of("javaVmArguments", "\"-XX:No Such Flag\""), Healthy.class, Later.class)
+        assertThat(TestLaunch.on(
+                                adapterId(),
+                                with("javaVmArguments", "\"-XX:No Such Flag\""),
+                                Healthy.class,
+                                ProcessFixtures.Later.class)
                         .failures())
                 .satisfiesExactly(
                         first -> assertThat(first)
@@ -115,13 +125,13 @@ public abstract class ManagedChecks {
     @Test
     void aBootThatHangsHitsItsLimit() {
         // With this flag the JVM waits, before it does anything, for a file to be deleted.
-        Map<String, String> paused = Map.of(
+        Map<String, String> paused = with(
                 "startupTimeoutInSeconds",
                 "1",
                 "javaVmArguments",
                 "-XX:+UnlockDiagnosticVMOptions -XX:+PauseAtStartup \"-XX:PauseAtStartupFile="
                         + Path.of("target", "paused").toAbsolutePath() + "\"");
-        assertThatThrownBy(() -> new Running(adapter(), paused))
+        assertThatThrownBy(() -> new RunningServer(adapterId(), paused))
                 .hasMessageContainingAll("not ready after 1 s", "startupTimeoutInSeconds");
     }
 
@@ -131,7 +141,7 @@ public abstract class ManagedChecks {
                 ServerSocketChannel.open().bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0))) {
             String port = String.valueOf(stranger.socket().getLocalPort());
             for (String setting : portSettings()) {
-                assertThatThrownBy(() -> new Running(adapter(), Map.of(setting, port)))
+                assertThatThrownBy(() -> new RunningServer(adapterId(), with(setting, port)))
                         .hasMessageContainingAll(port, setting, "in use");
             }
             stranger.configureBlocking(false);
@@ -139,8 +149,9 @@ public abstract class ManagedChecks {
         }
     }
 
-    /** Restarts a server on one address, while the usual ports are taken. */
-    protected void restart(int times, Map<String, String> settings) throws IOException {
+    @Test
+    void restartsTenTimesOnOneAddressWhileTheUsualPortsAreTaken() throws IOException {
+        Map<String, String> settings = settingsForRestarts();
         List<ServerSocket> strangers = new ArrayList<>();
         for (int port : List.of(8080, 9990, 4848)) {
             try {
@@ -149,14 +160,14 @@ public abstract class ManagedChecks {
                 // That serves as well.
             }
         }
-        try (Running server = new Running(adapter(), settings)) {
-            for (int restart = 0; restart < times; restart++) {
+        try (RunningServer server = new RunningServer(adapterId(), settings)) {
+            for (int restart = 0; restart < 10; restart++) {
                 server.container.stop();
                 // Other settings make another container of the same name.
                 Map<String, String> changed = new HashMap<>(settings);
                 changed.put("javaVmArguments", "-Drestart=" + restart / 2);
-                assertThat(server.container.start(changed).address()).contains(server.address);
-                assertThat(Web.accepts(server.address)).isTrue();
+                assertThat(server.container.start(changed).address()).contains(server.address());
+                assertThat(Web.accepts(server.address())).isTrue();
             }
         } finally {
             for (ServerSocket stranger : strangers) {

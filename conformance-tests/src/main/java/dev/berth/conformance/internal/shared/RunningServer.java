@@ -1,4 +1,4 @@
-package dev.berth.runs.common;
+package dev.berth.conformance.internal.shared;
 
 import dev.berth.conformance.internal.fixtures.Probe;
 import dev.berth.conformance.internal.fixtures.ProbeServlet;
@@ -10,26 +10,31 @@ import dev.berth.spi.DeploymentRequest;
 import java.io.ByteArrayOutputStream;
 import java.net.URI;
 import java.util.Map;
+import java.util.Optional;
 import org.jboss.shrinkwrap.api.ShrinkWrap;
 import org.jboss.shrinkwrap.api.asset.StringAsset;
 import org.jboss.shrinkwrap.api.exporter.ZipExporter;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
 
 /** A container with default settings but for the given ones, started until it is closed. */
-public final class Running implements AutoCloseable {
+public final class RunningServer implements AutoCloseable {
     private final Berth berth;
     public final BerthContainer container;
-    public final URI address;
+    private final Optional<URI> address;
 
-    public Running(String adapter, Map<String, String> settings) {
+    public RunningServer(String adapter, Map<String, String> settings) {
         berth = Berth.open(adapter);
         container = berth.container();
         try {
-            address = container.start(settings).address().orElse(null);
+            address = container.start(settings).address();
         } catch (RuntimeException e) {
             berth.close();
             throw e;
         }
+    }
+
+    public URI address() {
+        return address.orElseThrow();
     }
 
     public static DeploymentRequest probe(String name, String marker) {

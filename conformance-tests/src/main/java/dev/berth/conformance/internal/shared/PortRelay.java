@@ -1,4 +1,4 @@
-package dev.berth.runs.common;
+package dev.berth.conformance.internal.shared;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -6,21 +6,25 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
+import java.util.Queue;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.FutureTask;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Forwards one loopback port to another, as a container engine maps ports. */
-public final class Relay implements AutoCloseable {
+public final class PortRelay implements AutoCloseable {
     private final ServerSocket listener = new ServerSocket(0, 50, InetAddress.getLoopbackAddress());
-    private final StringBuffer requests = new StringBuffer();
+    private final Queue<String> requests = new ConcurrentLinkedQueue<>();
 
-    public Relay(int target) throws IOException {
+    public PortRelay(int target) throws IOException {
         inBackground(() -> {
             while (!listener.isClosed()) {
                 Socket near = listener.accept();
                 Socket far = new Socket(InetAddress.getLoopbackAddress(), target);
-                inBackground(() -> copy(near, far, requests));
-                inBackground(() -> copy(far, near, new StringBuffer()));
+                inBackground(() -> copy(near, far, requests::add));
+                inBackground(() -> copy(far, near, answer -> {}));
             }
             return null;
         });
@@ -31,10 +35,10 @@ public final class Relay implements AutoCloseable {
     }
 
     public String requests() {
-        return requests.toString();
+        return String.join("", requests);
     }
 
-    private static Void copy(Socket from, Socket to, StringBuffer record) throws IOException {
+    private static @Nullable Void copy(Socket from, Socket to, Consumer<String> record) throws IOException {
         try (from;
                 to) {
             to.setTcpNoDelay(true);
@@ -42,14 +46,14 @@ public final class Relay implements AutoCloseable {
             for (int count = from.getInputStream().read(buffer);
                     count >= 0;
                     count = from.getInputStream().read(buffer)) {
-                record.append(new String(buffer, 0, Math.min(count, 200), ISO_8859_1));
+                record.accept(new String(buffer, 0, Math.min(count, 200), ISO_8859_1));
                 to.getOutputStream().write(buffer, 0, count);
             }
             return null;
         }
     }
 
-    private static void inBackground(Callable<Void> work) {
+    private static void inBackground(Callable<@Nullable Void> work) {
         Thread thread = new Thread(new FutureTask<>(work));
         thread.setDaemon(true);
         thread.start();

@@ -10,6 +10,7 @@ import java.util.HexFormat;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 
 /**
  * The process that put something on a shared server. It is noted there, so that a later run can tell leftovers from
@@ -18,7 +19,8 @@ import java.util.regex.Pattern;
  * @param machine a digest of the host's name
  * @param started when the process began, in seconds of the epoch, since process ids are used again
  */
-public record Owner(String machine, long pid, long started) {
+@API(status = API.Status.MAINTAINED, since = "0.1.0")
+public record DeploymentOwner(String machine, long pid, long started) {
     private static final Pattern MARK = Pattern.compile("berth-(\\p{XDigit}{8})-(\\d{1,18})-(\\d{1,12})");
     private static final Duration LONGEST_RUN = Duration.ofDays(1);
     private static final Duration USUAL_LONGEST_RUN = Duration.ofHours(2);
@@ -26,24 +28,25 @@ public record Owner(String machine, long pid, long started) {
     private static final long SLACK_SECONDS = 5;
 
     /** Returns the owner that this process is. */
-    public static Owner self() {
+    public static DeploymentOwner self() {
         ProcessHandle process = ProcessHandle.current();
-        return new Owner(
+        return new DeploymentOwner(
                 thisMachine(),
                 process.pid(),
                 startOf(process).orElseGet(Instant::now).getEpochSecond());
     }
 
     /** Finds the mark that {@link #toString()} gives, at the start of a text. */
-    public static Optional<Owner> of(String text) {
+    public static Optional<DeploymentOwner> of(String text) {
         Matcher mark = MARK.matcher(text);
         return mark.lookingAt()
-                ? Optional.of(new Owner(mark.group(1), Long.parseLong(mark.group(2)), Long.parseLong(mark.group(3))))
+                ? Optional.of(new DeploymentOwner(
+                        mark.group(1), Long.parseLong(mark.group(2)), Long.parseLong(mark.group(3))))
                 : Optional.empty();
     }
 
     /** Returns whether the process has surely ended, as far as the given one can tell. */
-    public boolean isGone(Owner observer) {
+    public boolean isGone(DeploymentOwner observer) {
         if (!machine.equals(observer.machine)) {
             return isOlderThan(LONGEST_RUN);
         }
@@ -55,7 +58,7 @@ public record Owner(String machine, long pid, long started) {
     }
 
     /** Returns whether the given process, which needs the name, may replace this one's deployment. */
-    public boolean yieldsTo(Owner other) {
+    public boolean yieldsTo(DeploymentOwner other) {
         // A build agent that was killed never comes back under its name, and must not block its successors all day.
         return isGone(other) || (!machine.equals(other.machine) && isOlderThan(USUAL_LONGEST_RUN));
     }
@@ -65,7 +68,7 @@ public record Owner(String machine, long pid, long started) {
     }
 
     /** Returns why a name that is taken, by this owner or by nobody that Berth knows, stays so. */
-    public static DeploymentException refusal(Optional<Owner> owner) {
+    public static DeploymentException refusal(Optional<DeploymentOwner> owner) {
         return new NameInUseException(owner.map(
                         other -> "another test run (process " + other.pid
                                 + (other.machine.equals(thisMachine()) ? "" : " on another machine")

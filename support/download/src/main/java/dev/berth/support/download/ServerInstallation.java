@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +22,8 @@ import org.jspecify.annotations.Nullable;
  * @param version the setting that names a release, with a default
  * @param landmark a file that every installation has
  */
-public record Installation(
+@API(status = API.Status.MAINTAINED, since = "0.1.0")
+public record ServerInstallation(
         Setting<Path> home,
         List<String> systemProperties,
         List<String> variables,

@@ -20,23 +20,25 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
+import org.apiguardian.api.API;
 
 /** The entries of an archive in memory, for a server that takes an upload. */
-public final class Zip {
+@API(status = API.Status.MAINTAINED, since = "0.1.0")
+public final class ZipArchive {
     /** The path of the manifest. */
     public static final String MANIFEST = "META-INF/MANIFEST.MF";
 
     private final Map<String, byte[]> entries = new LinkedHashMap<>();
 
     /** Creates an archive without entries. */
-    public Zip() {}
+    public ZipArchive() {}
 
     /**
      * Reads an archive.
      *
      * @throws DeploymentException if it is none
      */
-    public static Zip of(Content content) {
+    public static ZipArchive of(Content content) {
         try {
             return content instanceof Content.Folder folder ? ofFolder(folder.path()) : of(bytesOf(content));
         } catch (IOException e) {
@@ -49,8 +51,8 @@ public final class Zip {
      *
      * @throws DeploymentException if it is none
      */
-    public static Zip of(byte[] bytes) {
-        Zip zip = new Zip();
+    public static ZipArchive of(byte[] bytes) {
+        ZipArchive zip = new ZipArchive();
         try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(requireWhole(bytes)))) {
             for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
                 zip.put(entry.getName(), in.readAllBytes());
@@ -91,8 +93,8 @@ public final class Zip {
         return bytes;
     }
 
-    private static Zip ofFolder(Path root) throws IOException {
-        Zip zip = new Zip();
+    private static ZipArchive ofFolder(Path root) throws IOException {
+        ZipArchive zip = new ZipArchive();
         try (Stream<Path> paths = Files.walk(root, FileVisitOption.FOLLOW_LINKS)) {
             for (Path path : paths.skip(1).sorted().toList()) {
                 String name = root.relativize(path).toString().replace(File.separatorChar, '/');
@@ -105,7 +107,7 @@ public final class Zip {
 
     /** Returns a WAR that has nothing but a {@code web.xml}. */
     public static byte[] warOf(String webXml) {
-        Zip war = new Zip();
+        ZipArchive war = new ZipArchive();
         war.put("WEB-INF/web.xml", webXml.getBytes(UTF_8));
         return war.toBytes();
     }

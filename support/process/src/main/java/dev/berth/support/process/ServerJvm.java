@@ -2,7 +2,7 @@ package dev.berth.support.process;
 
 import dev.berth.spi.ContainerException;
 import dev.berth.spi.Settings;
-import dev.berth.support.lifecycle.Ports;
+import dev.berth.support.lifecycle.PortAllocator;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -16,10 +16,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** The JVM of a server: which one it is, and the flags that every server gets. */
-public final class Jvm {
+@API(status = API.Status.MAINTAINED, since = "0.1.0")
+public final class ServerJvm {
     private static final Logger LOG = System.getLogger("dev.berth");
     private static final Duration TIME_TO_SAVE_CLASSES = Duration.ofSeconds(30);
 
@@ -32,10 +34,11 @@ public final class Jvm {
      *
      * @throws ContainerException if there is none
      */
-    public Jvm(Settings settings) {
+    ServerJvm(Settings settings) {
         this.settings = settings;
-        this.home =
-                settings.find(ProcessSettings.JAVA_HOME).orElseGet(Jvm::ownHome).toAbsolutePath();
+        this.home = settings.find(ProcessSettings.JAVA_HOME)
+                .orElseGet(ServerJvm::ownHome)
+                .toAbsolutePath();
         if (!Files.isRegularFile(executableIn(home))) {
             throw new ContainerException(
                     "javaHome is " + home + ", which has no " + home.relativize(executableIn(home)));
@@ -73,8 +76,14 @@ public final class Jvm {
         return new ArrayList<>(List.of(executableIn(home).toString(), "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
     }
 
-    /** Returns the executable and all flags: Berth's, the server's own, and last the user's. */
-    public List<String> serverCommand(List<String> serverFlags, Path installation, Path folder, Ports ports) {
+    /**
+     * Returns the executable and all flags: Berth's, the server's own, and last the user's. Add the main class to it.
+     *
+     * @param installation the folder or jar of the server's classes, for which Berth keeps a class data archive
+     * @param folder the run's private folder
+     * @param ports gives the debugger its port
+     */
+    public List<String> serverCommand(List<String> serverFlags, Path installation, Path folder, PortAllocator ports) {
         List<String> chosen = new ArrayList<>(serverFlags);
         chosen.addAll(settings.get(ProcessSettings.VM_ARGUMENTS));
         List<String> command = new ArrayList<>(List.of(executableIn(home).toString()));
@@ -120,8 +129,8 @@ public final class Jvm {
                 || System.getProperty("berth.debug", "false").matches("(?i)true|");
     }
 
-    private String debugAgent(Ports ports) {
-        String address = Ports.LOOPBACK + ":"
+    private String debugAgent(PortAllocator ports) {
+        String address = PortAllocator.LOOPBACK + ":"
                 + (settings.isSet(ProcessSettings.DEBUG_PORT)
                         ? ports.of(settings, ProcessSettings.DEBUG_PORT)
                         : ports.preferring(settings.get(ProcessSettings.DEBUG_PORT), "debugger"));

@@ -5,14 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class PortsTest {
+class PortAllocatorTest {
     @Test
     void aContainerGetsItsOffsetAgainUnlessHigherPortsLeaveNoRoom() {
-        Ports ports = new Ports("moving");
+        PortAllocator ports = new PortAllocator("moving");
         int offset = ports.offsetFor(List.of(8080));
         ports.release();
 
-        Ports restarted = new Ports("moving");
+        PortAllocator restarted = new PortAllocator("moving");
         assertThat(restarted.offsetFor(List.of(8080))).isEqualTo(offset);
         restarted.release();
         assertThat(restarted.offsetFor(List.of(8080, 65_000))).isLessThanOrEqualTo(535);
@@ -21,8 +21,8 @@ class PortsTest {
 
     @Test
     void aUsualPortGoesToOneContainerOnly() {
-        Ports first = new Ports();
-        Ports second = new Ports();
+        PortAllocator first = new PortAllocator();
+        PortAllocator second = new PortAllocator();
         int usual = first.free("debugger");
         assertThat(second.preferring(usual, "debugger")).isNotEqualTo(usual);
         first.release();

@@ -1,4 +1,4 @@
-package dev.berth.runs.common;
+package dev.berth.conformance.internal.shared;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -16,8 +16,8 @@ import org.junit.platform.launcher.listeners.SummaryGeneratingListener;
 import org.junit.platform.launcher.listeners.TestExecutionSummary;
 
 /** What became of some test classes that ran, in the given order, as one run of a build. */
-public record Launch(TestExecutionSummary summary) {
-    public static Launch on(String adapter, Map<String, String> settings, Class<?>... classes) throws IOException {
+public record TestLaunch(TestExecutionSummary summary) {
+    public static TestLaunch on(String adapter, Map<String, String> settings, Class<?>... classes) throws IOException {
         return with(container(adapter, settings), classes);
     }
 
@@ -29,7 +29,7 @@ public record Launch(TestExecutionSummary summary) {
         return "<container qualifier='" + adapter + "'><configuration>" + properties + "</configuration></container>";
     }
 
-    public static Launch with(String descriptor, Class<?>... classes) throws IOException {
+    public static TestLaunch with(String descriptor, Class<?>... classes) throws IOException {
         Path file = Files.writeString(
                 Files.createTempFile("arquillian", ".xml"), "<arquillian>" + descriptor + "</arquillian>");
         try {
@@ -39,7 +39,7 @@ public record Launch(TestExecutionSummary summary) {
         }
     }
 
-    static Launch of(Map<String, String> configuration, Class<?>... classes) {
+    static TestLaunch of(Map<String, String> configuration, Class<?>... classes) {
         SummaryGeneratingListener listener = new SummaryGeneratingListener();
         LauncherFactory.create()
                 .execute(
@@ -50,7 +50,7 @@ public record Launch(TestExecutionSummary summary) {
                                 .configurationParameters(configuration)
                                 .build(),
                         listener);
-        return new Launch(listener.getSummary());
+        return new TestLaunch(listener.getSummary());
     }
 
     public List<Throwable> failures() {

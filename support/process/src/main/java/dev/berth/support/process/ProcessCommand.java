@@ -17,6 +17,7 @@ import org.apache.commons.exec.DefaultExecutor;
 import org.apache.commons.exec.ExecuteException;
 import org.apache.commons.exec.ExecuteWatchdog;
 import org.apache.commons.exec.PumpStreamHandler;
+import org.apiguardian.api.API;
 
 /**
  * A program to run, without a shell.
@@ -24,7 +25,8 @@ import org.apache.commons.exec.PumpStreamHandler;
  * @param words the executable and its arguments
  * @param environment what it gets beside this process's environment
  */
-public record Command(List<String> words, Path workingFolder, Map<String, String> environment) {
+@API(status = API.Status.MAINTAINED, since = "0.1.0")
+public record ProcessCommand(List<String> words, Path workingFolder, Map<String, String> environment) {
     /**
      * Runs a tool to its end.
      *

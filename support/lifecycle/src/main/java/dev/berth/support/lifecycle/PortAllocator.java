@@ -14,9 +14,11 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** The ports of one container, which a restart gets again if they are still free. */
-public final class Ports {
+@API(status = API.Status.MAINTAINED, since = "0.1.0")
+public final class PortAllocator {
     /** The address on which Berth's servers listen. */
     public static final String LOOPBACK = "127.0.0.1";
 
@@ -31,12 +33,12 @@ public final class Ports {
     private final Map<String, Integer> earlier;
 
     /** Starts with no port. */
-    public Ports() {
+    public PortAllocator() {
         this.earlier = new ConcurrentHashMap<>();
     }
 
     /** Starts with the ports that a container of this name last had, perhaps with other settings. */
-    public Ports(String container) {
+    public PortAllocator(String container) {
         this.earlier = BY_CONTAINER.computeIfAbsent(container, absent -> new ConcurrentHashMap<>());
     }
 

@@ -6,9 +6,17 @@ import dev.berth.spi.DeploymentRequest;
 import dev.berth.spi.ServerInfo;
 import java.util.Map;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
-/** What differs from server to server; {@link GuardedContainer} calls it only in the right states. */
-public interface Server {
+/**
+ * Starts one server, deploys to it and stops it, without keeping track of its state. Wrapped in a
+ * {@link GuardedContainer}, it is started only when stopped, and gets deployments only while running.
+ *
+ * <p>Implement it directly for an embedded server. {@link RemoteServer} and {@code ManagedServer} implement it for the
+ * other modes.
+ */
+@API(status = API.Status.MAINTAINED, since = "0.1.0")
+public interface ServerDriver {
 
     /** Starts the server. If this fails, {@link #stop()} is called to clear up. */
     ServerInfo start();

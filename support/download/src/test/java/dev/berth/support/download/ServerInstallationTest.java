@@ -15,12 +15,12 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class InstallationTest {
+class ServerInstallationTest {
     private static final Setting<Path> HOME = Setting.of("serverHome", SettingType.PATH, "A folder.");
-    private static final Setting<String> VERSION = Setting.of("version", Installation.VERSION, "A release.");
+    private static final Setting<String> VERSION = Setting.of("version", ServerInstallation.VERSION, "A release.");
 
-    private final Installation installation =
-            new Installation(HOME, List.of("java.home"), List.of(), VERSION, "release");
+    private final ServerInstallation installation =
+            new ServerInstallation(HOME, List.of("java.home"), List.of(), VERSION, "release");
 
     private Path locate(Settings settings) {
         return installation.locate(ContainerRequest.of("one", settings), "test.berth:server", "1", false);

@@ -1,4 +1,4 @@
-package dev.berth.runs.common;
+package dev.berth.conformance.internal.shared;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,11 +10,14 @@ import dev.berth.junit.Deployment;
 import dev.berth.junit.RunAsClient;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.Writer;
 import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Properties;
 import org.jboss.shrinkwrap.api.ShrinkWrap;
 import org.jboss.shrinkwrap.api.asset.StringAsset;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
@@ -25,9 +28,10 @@ public final class OtherRun implements AutoCloseable {
     private static final String READY = "Serving at ";
 
     public final Process process;
+    private final Path overridesFile;
 
     @BerthTest
-    static class Holding {
+    static final class Holding {
         @Deployment
         static WebArchive archive() {
             return ShrinkWrap.create(WebArchive.class, "other.war")
@@ -49,8 +53,15 @@ public final class OtherRun implements AutoCloseable {
                 "-XX:TieredStopAtLevel=1",
                 "-Darquillian.launch=" + adapter));
         command.addAll(List.of(flags));
+        // A password must not stand in a command line.
+        Properties overrides = new Properties();
         settings.forEach(
-                (name, value) -> command.add("-Darq.container." + adapter + ".configuration." + name + "=" + value));
+                (name, value) -> overrides.setProperty("arq.container." + adapter + ".configuration." + name, value));
+        overridesFile = Files.createTempFile("berth-conformance", ".properties");
+        try (Writer out = Files.newBufferedWriter(overridesFile)) {
+            overrides.store(out, null);
+        }
+        command.add("-Darquillian.properties=" + overridesFile);
         command.add(OtherRun.class.getName());
         ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
         builder.environment().put("CLASSPATH", System.getProperty("java.class.path"));
@@ -58,7 +69,7 @@ public final class OtherRun implements AutoCloseable {
     }
 
     public static void main(String[] arguments) {
-        Launch.of(Map.of(), Holding.class).failures().forEach(Throwable::printStackTrace);
+        TestLaunch.of(Map.of(), Holding.class).failures().forEach(Throwable::printStackTrace);
     }
 
     public URI awaitAddress() {
@@ -77,11 +88,12 @@ public final class OtherRun implements AutoCloseable {
     }
 
     @Override
-    public void close() throws Exception {
+    public void close() throws IOException {
         if (process.isAlive()) {
             process.getOutputStream().close();
             process.getInputStream().transferTo(OutputStream.nullOutputStream());
-            process.waitFor();
+            process.onExit().join();
         }
+        Files.delete(overridesFile);
     }
 }
