@@ -12,6 +12,11 @@
   <name>Berth adapter: GlassFish embedded</name>
   <description>GlassFish in the test JVM.</description>
 
+  <properties>
+    <module.name>berth.adapter.glassfish.embedded</module.name>
+    <javadoc.excluded>none</javadoc.excluded>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.berth</groupId>

@@ -12,6 +12,11 @@
   <name>Berth adapter: Tomcat embedded</name>
   <description>Apache Tomcat in the test JVM.</description>
 
+  <properties>
+    <module.name>berth.adapter.tomcat.embedded</module.name>
+    <javadoc.excluded>none</javadoc.excluded>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.berth</groupId>

@@ -12,6 +12,11 @@
   <name>Berth adapter: WildFly embedded</name>
   <description>WildFly in the test JVM.</description>
 
+  <properties>
+    <module.name>berth.adapter.wildfly.embedded</module.name>
+    <javadoc.excluded>none</javadoc.excluded>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.berth</groupId>

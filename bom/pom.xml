@@ -12,7 +12,11 @@
   <artifactId>berth-bom</artifactId>
   <packaging>pom</packaging>
   <name>Berth BOM</name>
-  <description>The versions of the artifacts that users name.</description>
+  <description>The versions of all of Berth's artifacts.</description>
+
+  <properties>
+    <flatten.management>resolve</flatten.management>
+  </properties>
 
   <dependencyManagement>
     <dependencies>
@@ -89,6 +93,51 @@
       <dependency>
         <groupId>dev.berth</groupId>
         <artifactId>berth-console</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.berth</groupId>
+        <artifactId>berth-runtime</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.berth</groupId>
+        <artifactId>berth-support-lifecycle</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.berth</groupId>
+        <artifactId>berth-support-process</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.berth</groupId>
+        <artifactId>berth-support-download</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.berth</groupId>
+        <artifactId>berth-support-embedded</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.berth</groupId>
+        <artifactId>berth-support-cdi</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.berth</groupId>
+        <artifactId>berth-support-wildfly</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.berth</groupId>
+        <artifactId>berth-support-glassfish</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.berth</groupId>
+        <artifactId>berth-maven-plugin</artifactId>
         <version>${project.version}</version>
       </dependency>
     </dependencies>

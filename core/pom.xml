@@ -12,6 +12,10 @@
   <name>Berth core</name>
   <description>Reads the descriptor, picks adapters and runs containers, from plain Java.</description>
 
+  <properties>
+    <module.name>berth.core</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.berth</groupId>

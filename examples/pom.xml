@@ -92,6 +92,11 @@
       <artifactId>berth-console</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>dev.berth</groupId>
+      <artifactId>berth-conformance-tests</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>
@@ -135,6 +140,7 @@
         <configuration>
           <sourceDirectories>
             <sourceDirectory>quickstart/src</sourceDirectory>
+            <sourceDirectory>adapter/src</sourceDirectory>
             <sourceDirectory>browser/src</sourceDirectory>
             <sourceDirectory>whole-project/src</sourceDirectory>
             <sourceDirectory>modular/src/main/java/example</sourceDirectory>

@@ -12,6 +12,10 @@
   <name>Berth for JUnit Jupiter</name>
   <description>The Jupiter extension and its annotations.</description>
 
+  <properties>
+    <module.name>berth.junit</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.berth</groupId>

@@ -12,6 +12,10 @@
   <name>Berth persistence</name>
   <description>Data sets, scripts and rollback for tests that use a database.</description>
 
+  <properties>
+    <module.name>berth.persistence</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.berth</groupId>

@@ -12,6 +12,11 @@
   <name>Berth runtime</name>
   <description>What runs inside the server: executes a test, injects it and reports.</description>
 
+  <properties>
+    <module.name>berth.runtime</module.name>
+    <javadoc.excluded>none</javadoc.excluded>
+  </properties>
+
   <dependencies>
     <!-- The user's project chooses the release of JUnit, and its build tool or IDE brings the launcher. -->
     <dependency>

@@ -4,6 +4,8 @@ on:
   push:
     branches: [main]
   pull_request:
+  schedule:
+    - cron: "17 4 * * 1"
 
 permissions:
   contents: read
@@ -47,3 +49,37 @@ jobs:
       - uses: actions/upload-artifact@v4
         if: failure()
         with: { name: "logs-${{ matrix.profile }}-${{ matrix.java }}", path: "**/target/berth/*.log" }
+
+  # Berth reaches some of JUnit's private members, so a new release may break it before any user upgrades.
+  newest-junit:
+    if: github.event_name == 'schedule'
+    runs-on: ubuntu-latest
+    timeout-minutes: 30
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-java@v4
+        with: { distribution: temurin, java-version: 17, cache: maven }
+      - run: >-
+          mvn --batch-mode --no-transfer-progress --quiet org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy -N
+          -Dartifact=org.junit:junit-bom:RELEASE:pom -DoutputDirectory=target/newest
+      - run: >-
+          mvn --batch-mode --no-transfer-progress verify -pl conformance-tests/runs/tomcat-11 -am
+          -Djunit6.version="$(basename target/newest/junit-bom-*.pom .pom | sed s/junit-bom-//)"
+
+  # What a release would publish, built twice, and the quickstart on that alone.
+  release:
+    runs-on: ubuntu-latest
+    timeout-minutes: 30
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-java@v4
+        with: { distribution: temurin, java-version: 17, cache: maven }
+      - run: |
+          for folder in first second; do
+            mvn --batch-mode --no-transfer-progress clean deploy -Prelease -DskipTests -Dmaven.install.skip -Drelease.folder="$RUNNER_TEMP/$folder"
+            find "$RUNNER_TEMP/$folder" -name '*.jar' -exec sha256sum {} + | cut -d' ' -f1 | sort > "$RUNNER_TEMP/$folder.sums"
+          done
+          diff "$RUNNER_TEMP/first.sums" "$RUNNER_TEMP/second.sums"
+      - run: >-
+          mvn --batch-mode --no-transfer-progress -f examples/quickstart test
+          -s config/release-folder-settings.xml -Drelease.folder="$RUNNER_TEMP/first"

@@ -13,6 +13,10 @@
   <name>Berth support: WildFly</name>
   <description>Manages and configures WildFly, in any mode.</description>
 
+  <properties>
+    <module.name>berth.support.wildfly</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.berth</groupId>

@@ -22,5 +22,7 @@ public enum Capability {
     /** Owns a process, and so supports {@link Container#kill()}. */
     KILL,
     /** Can freeze its process, and so supports {@link Container#pause()} and {@link Container#resume()}. */
-    PAUSE
+    PAUSE,
+    /** Lets a web archive register a module of Jakarta Authentication. */
+    AUTHENTICATION
 }

@@ -99,6 +99,14 @@ public abstract class ConformanceKit {
     @Order(4)
     final class Testing extends TestingRules {
         Testing() {
+            super(subject());
+        }
+    }
+
+    @Nested
+    @Order(4)
+    final class Leaks extends LeakRules {
+        Leaks() {
             super(subject(), cycles(), idleTime());
         }
     }

@@ -28,7 +28,11 @@ final class Results implements TestWatcher {
 
     @Override
     public void testAborted(ExtensionContext test, @Nullable Throwable cause) {
-        testFailed(test, cause);
+        if (cause instanceof LeakRules.ServerLeaks) {
+            note(test, "NOT_APPLICABLE", String.valueOf(cause.getMessage()));
+        } else {
+            testFailed(test, cause);
+        }
     }
 
     @Override

@@ -48,19 +48,19 @@ abstract class SecurityRules {
     }
 
     @Test
-    @Needs(Capability.SERVLET)
+    @Needs({Capability.SERVLET, Capability.AUTHENTICATION})
     void rule28TheRunnerPassesAnAuthenticationModule() {
         subject.fixtures().reportOf(AuthenticationFixtures.OwnModule.class).assertPassed(5);
     }
 
     @Test
-    @Needs(Capability.SERVLET)
+    @Needs({Capability.SERVLET, Capability.AUTHENTICATION})
     void rule28AModuleThatLetsTheRunnerInIsNotPassedBy() {
         subject.fixtures().reportOf(AuthenticationFixtures.LenientModule.class).assertPassed(6);
     }
 
     @Test
-    @Needs(Capability.SERVLET)
+    @Needs({Capability.SERVLET, Capability.AUTHENTICATION})
     void rule28TheRunnerPassesAModuleThatReadsEachBody() {
         subject.fixtures().reportOf(AuthenticationFixtures.ReadingModule.class).assertPassed(5);
     }

@@ -15,72 +15,26 @@ import dev.berth.conformance.internal.fixtures.JndiFixture;
 import dev.berth.conformance.internal.fixtures.LeftOut;
 import dev.berth.conformance.internal.fixtures.LibrariesFixture;
 import dev.berth.conformance.internal.fixtures.LifecycleFixture;
-import dev.berth.conformance.internal.fixtures.LoaderCensus;
 import dev.berth.conformance.internal.fixtures.MissingClassFixtures;
 import dev.berth.conformance.internal.fixtures.ParallelFixtures;
 import dev.berth.conformance.internal.fixtures.RejectionFixtures;
 import dev.berth.conformance.internal.fixtures.UntestableFixture;
-import dev.berth.spi.Adapter;
 import dev.berth.spi.Capability;
-import java.time.Duration;
 import java.util.Map;
-import javax.management.JMException;
 import org.junit.jupiter.api.Test;
 
 /** The rules for what Berth's own annotations do on an adapter. */
 abstract class TestingRules {
-    private static final int WARM_UP_CYCLES = 5;
-
-    /** Pools grow and shrink by a few of anything; a leak grows with the cycles. */
-    private static final int SLACK = 5;
 
     private final Subject subject;
-    private final int cycles;
-    private final Duration idleTime;
 
-    TestingRules(Subject subject, int cycles, Duration idleTime) {
-        this.idleTime = idleTime;
+    TestingRules(Subject subject) {
+
         this.subject = subject;
-        this.cycles = cycles;
     }
 
     private Report reportOf(Class<?> fixture) {
         return subject.fixtures().reportOf(fixture);
-    }
-
-    @Test
-    void rule20CyclesLeaveNoThreadsFilesOrClassLoaders() throws JMException, InterruptedException {
-        cycle(WARM_UP_CYCLES);
-        long loaders = loadersInTheServer();
-        Footprint before = Footprint.now();
-        System.out.println("CENSUS " + loaders);
-        for (int i = 0; i < 4; i++) {
-            cycle(Math.min(cycles, 20));
-            System.out.println("CENSUS " + loadersInTheServer());
-        }
-        Footprint after = before.settled(SLACK, idleTime);
-        assertThat(after.threads().size())
-                .as("threads, new ones being %s", before.newThreads())
-                .isLessThanOrEqualTo(before.threads().size() + SLACK);
-        assertThat(after.openFiles()).as("open files").isLessThanOrEqualTo(before.openFiles() + SLACK);
-    }
-
-    private long loadersInTheServer() throws JMException {
-        if (subject.adapter().mode() == Adapter.Mode.EMBEDDED) {
-            LoaderCensus.clearSoftReferences();
-            return LoaderCensus.inThisJvm();
-        }
-        return Long.parseLong(subject.fixtures()
-                .run(selectClass(LoaderCensus.class))
-                .assertPassed(1)
-                .events()
-                .get(0));
-    }
-
-    private void cycle(int times) {
-        for (int done = 0; done < times; done++) {
-            subject.fixtures().run(selectClass(CycleFixture.class)).assertPassed(1);
-        }
     }
 
     @Test

@@ -1,5 +1,7 @@
 package dev.berth.conformance;
 
+import static java.util.stream.Collectors.toSet;
+
 import dev.berth.adapter.tomcat.embedded.internal.TomcatEmbeddedAdapter;
 import dev.berth.spi.Adapter;
 import dev.berth.spi.Capability;
@@ -36,7 +38,8 @@ public final class BrokenAdapter implements Adapter {
 
     @Override
     public Set<Capability> capabilities() {
-        return fault == Fault.KILL_DOES_NOTHING ? Set.of(Capability.SERVLET, Capability.KILL) : SOUND.capabilities();
+        return Stream.concat(SOUND.capabilities().stream(), fault.claims.stream())
+                .collect(toSet());
     }
 
     @Override

@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.junit.jupiter.api.Assertions.assertSame;
 
 import dev.berth.conformance.internal.fixtures.CycleFixture;
+import dev.berth.conformance.internal.fixtures.LeftOut;
+import dev.berth.conformance.internal.fixtures.LoaderWitness;
+import dev.berth.conformance.internal.fixtures.PropertiesFixture;
 import dev.berth.runtime.internal.shared.wire.RunnerAccess;
 import dev.berth.spi.Container;
 import dev.berth.spi.Content;
@@ -22,6 +25,7 @@ import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jboss.shrinkwrap.api.ShrinkWrap;
 import org.jboss.shrinkwrap.api.importer.ZipImporter;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
@@ -55,6 +59,7 @@ final class BrokenContainer implements Container {
         if (fault == Fault.RESTART_MOVES) {
             real = factory.get();
         }
+
         failed = true;
         running = real.start();
         failed = false;
@@ -65,6 +70,7 @@ final class BrokenContainer implements Container {
             case REPORTS_A_WILDCARD_ADDRESS ->
                 running.withAddress(URI.create(
                         "http://0.0.0.0:" + running.address().orElseThrow().getPort()));
+            case REPORTS_ANOTHERS_PORT -> running.withAddress(URI.create("http://127.0.0.1:1/"));
             default -> running;
         };
     }
@@ -73,25 +79,47 @@ final class BrokenContainer implements Container {
     public Deployed deploy(DeploymentRequest request) {
         try {
             misbehave(request);
-            Deployed deployed = real.deploy(fault == Fault.LOSES_THE_RUNNER ? withoutRuntime(request) : request);
+            Deployed deployed = real.deploy(spoil(request));
+            if (!request.testLibraries().isEmpty() && (fault == Fault.NONE || fault.tampering != Tampering.NONE)) {
+                TamperingProxy proxy = new TamperingProxy(deployed.webModules().get(0), fault.tampering);
+                BrokenAdapter.LITTER.add(proxy);
+                return Deployed.of(List.of(proxy.module()));
+            }
             URI guess = running.address().orElseThrow().resolve(request.baseName() + "/");
             return fault == Fault.GUESSES_THE_CONTEXT_ROOT
                     ? Deployed.of(List.of(new WebModule(request.name(), guess, List.of())))
                     : deployed;
         } catch (DeploymentException e) {
-            throw fault == Fault.HIDES_THE_CAUSE ? new DeploymentException(request.name() + " failed") : e;
+            throw fault == Fault.HIDES_THE_CAUSE || fault == Fault.BLAMES_THE_ARCHIVE
+                    ? new DeploymentException(request.name() + " failed")
+                    : e;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    /** The server may have the runtime from an earlier deployment, so the file that switches it on goes too. */
-    private static DeploymentRequest withoutRuntime(DeploymentRequest request) {
+    private DeploymentRequest spoil(DeploymentRequest request) {
+        return switch (fault) {
+            // The server may have the runtime from an earlier deployment, so the file that switches it on goes.
+            case LOSES_THE_RUNNER -> without(request, RunnerAccess.DIGEST_FILE);
+            case LOSES_A_JARS_CONTENT -> without(request, "WEB-INF/lib/.*");
+            case LOSES_HELPER_CLASSES -> without(request, ".*/LibrariesFixture\\$.*");
+            case LOSES_RESOURCES -> without(request, ".*/berth-conformance/.*");
+            case SUPPLIES_WHAT_WAS_LEFT_OUT -> changed(request, war -> war.addClass(LeftOut.class));
+            default -> request;
+        };
+    }
+
+    private static DeploymentRequest without(DeploymentRequest request, String paths) {
+        return changed(
+                request, war -> war.filter(path -> !path.get().substring(1).matches(paths)));
+    }
+
+    private static DeploymentRequest changed(DeploymentRequest request, UnaryOperator<WebArchive> change) {
         WebArchive war = ShrinkWrap.create(ZipImporter.class)
                 .importFrom(((Content.ZipBytes) request.content()).open())
                 .as(WebArchive.class);
-        war.delete(RunnerAccess.DIGEST_FILE);
-        return Probes.request(request.name(), war);
+        return Probes.request(request.name(), change.apply(war)).withTestLibraries(request.testLibraries());
     }
 
     private void misbehave(DeploymentRequest request) throws IOException {
@@ -99,7 +127,8 @@ final class BrokenContainer implements Container {
             case WRITES_INTO_THE_FOLDER ->
                 Files.createFile(((Content.Folder) request.content()).path().resolve("deployed"));
             case REPLACES_A_DEPLOYMENT -> real.undeploy(request.name());
-            case BELONGS_TO_ONE_THREAD -> assertSame(owner, Thread.currentThread());
+            case BELONGS_TO_ONE_THREAD, REFUSES_OTHER_THREADS -> assertSame(owner, Thread.currentThread());
+            case LOSES_SYSTEM_PROPERTIES -> System.clearProperty(PropertiesFixture.MODE);
             case LEAKS_THREADS -> BrokenAdapter.leakThread();
             case LEAKS_FILES ->
                 BrokenAdapter.LITTER.add(
@@ -122,7 +151,7 @@ final class BrokenContainer implements Container {
         URL classes = CycleFixture.class.getProtectionDomain().getCodeSource().getLocation();
         URLClassLoader loader = new URLClassLoader("leak-" + deployments++, new URL[] {classes}, null);
         BrokenAdapter.LITTER.add(loader);
-        assertThatCode(() -> Class.forName(CycleFixture.Witness.class.getName(), true, loader))
+        assertThatCode(() -> Class.forName(LoaderWitness.class.getName(), true, loader))
                 .doesNotThrowAnyException();
     }
 
@@ -138,6 +167,9 @@ final class BrokenContainer implements Container {
             real.stop();
         }
     }
+
+    @Override
+    public void pause() {}
 
     @Override
     public void kill() {

@@ -2,6 +2,7 @@ package dev.berth.conformance;
 
 import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,8 +16,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.platform.engine.FilterResult;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
 import org.junit.platform.engine.support.descriptor.MethodSource;
@@ -57,9 +58,17 @@ class ConformanceKitTest {
         }
     }
 
+    /** The faults of the rules after 21 take longer, and are left to the full build. */
+    static List<Fault> faults() {
+        return Stream.of(Fault.values())
+                .filter(fault -> fault.isAFault() && (Boolean.getBoolean("build.full") || fault.rule() <= 21))
+                .toList();
+    }
+
     @ParameterizedTest
-    @EnumSource(names = "NONE", mode = EnumSource.Mode.EXCLUDE)
+    @org.junit.jupiter.params.provider.MethodSource("faults")
     void failsTheRuleThatIsBroken(Fault fault) {
+        assumeTrue(fault != Fault.REPORTS_ANOTHERS_PORT || OS.LINUX.isCurrentOs(), "only Linux lists sockets");
         assertThat(runKit(fault, fault::isNoticedBy).tests())
                 .singleElement()
                 .extracting(Report.Result::status)
@@ -68,17 +77,30 @@ class ConformanceKitTest {
 
     @Test
     void passesTheSameTestsWithoutTheFaultsAndNamesWhatItLeavesOut() {
-        Report report =
-                runKit(Fault.NONE, method -> Stream.of(Fault.values()).anyMatch(fault -> fault.isNoticedBy(method)));
+        List<Fault> faults = faults();
+        Report report = runKit(
+                Fault.NONE,
+                method -> Fault.NONE.isNoticedBy(method)
+                        || faults.stream().anyMatch(fault -> fault.rule() != 20 && fault.isNoticedBy(method)));
+        List<Report.Result> leftOut = report.tests().stream()
+                .filter(test -> !test.status().equals("SUCCESSFUL"))
+                .toList();
+
         assertThat(report.failures()).isEmpty();
-        assertThat(report.tests())
-                .hasSizeGreaterThan(Fault.values().length)
-                .filteredOn(test -> !test.status().equals("SUCCESSFUL"))
+        assertThat(report.tests()).hasSizeGreaterThan(faults.size());
+        assertThat(leftOut)
+                .allMatch(test -> test.reason().startsWith("needs "))
                 .extracting(Report.Result::method)
+                .filteredOn(method -> faults.stream()
+                        .noneMatch(fault -> fault.isNoticedBy(method)
+                                && (!fault.claims.isEmpty() || fault == Fault.REPORTS_ANOTHERS_PORT)))
                 .containsExactlyInAnyOrder(
-                        "rule11ReportsEachWebModuleOfAnEar",
-                        "rule11ReportsTheContextRootsOfApplicationXml",
-                        "rule19KillEndsTheProcessAndTheContainerCanStartAgain");
+                        "rule11ReportsEachWebModuleOfAnEar", "rule11ReportsTheContextRootsOfApplicationXml");
+    }
+
+    @Test
+    void passesTheSearchForLeaksWithoutAFault() {
+        runKit(Fault.NO_PROXY, Fault.LEAKS_THREADS::isNoticedBy).assertPassed(1);
     }
 
     @Test
@@ -95,6 +117,9 @@ class ConformanceKitTest {
                 .map(method -> Integer.valueOf(method.getName().substring(4, 6)))
                 .collect(toSet());
         assertThat(documented).isSorted().containsExactlyInAnyOrderElementsOf(tested);
+        assertThat(Stream.of(Fault.values()).filter(Fault::isAFault).map(Fault::rule))
+                .as("the rules that a fault breaks")
+                .containsAll(tested);
     }
 
     private static Report runKit(Fault fault, Predicate<String> methods) {

@@ -5,10 +5,12 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsid
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.ObjectInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,14 +18,52 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ArchitectureTest {
-    private static final JavaClasses BERTH = new ClassFileImporter()
-            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
-            .importPackages("dev.berth");
+    private static final JavaClasses BERTH = BerthClasses.ALL;
+
+    @Test
+    void theRulesSeeEveryModule() {
+        assertThat(BerthClasses.publishedSources()
+                        .map(file -> file.toString()
+                                .replace('\\', '/')
+                                .replaceAll(".*/src/main/java/|\\.java$", "")
+                                .replace('/', '.')))
+                .isNotEmpty()
+                .allMatch(BERTH::contain);
+    }
+
+    @Test
+    void aModuleEntersAnotherOnlyThroughItsPublicPackagesAndInternalShared() {
+        assertThat(BERTH.stream()
+                        .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                        .filter(use -> isPrivateTo(use.getTargetClass().getBaseComponentType(), use.getOriginClass()))
+                        .map(Dependency::getDescription))
+                .isEmpty();
+    }
+
+    private static boolean isPrivateTo(JavaClass target, JavaClass origin) {
+        return target.getName().startsWith("dev.berth.")
+                && BerthClasses.isInternal(target.getPackageName())
+                && !target.getName().contains(".internal.shared.")
+                && !BerthClasses.moduleOf(target).equals(BerthClasses.moduleOf(origin));
+    }
+
+    /** A module's public package and its internals must know each other: an annotation names its extension, which reads it. */
+    @Test
+    void packagesFormNoCycle() {
+        DescribedPredicate<JavaClass> internal =
+                DescribedPredicate.describe("internal", type -> BerthClasses.isInternal(type.getPackageName()));
+        slices().matching("dev.berth.(**)")
+                .should()
+                .beFreeOfCycles()
+                .ignoreDependency(DescribedPredicate.not(internal), internal)
+                .check(BERTH);
+    }
 
     @ParameterizedTest
     @CsvSource({
-        "spi, ''",
+        "spi, org.xml.sax..",
         "core, dev.berth.spi.. org.xml.sax..",
+        "maven, dev.berth.spi.. dev.berth.core.. org.apache.maven.. org.xml.sax.. org.w3c.dom..",
         "runtime, org.junit.. org.opentest4j.. jakarta..",
         "persistence, dev.berth.spi.internal.shared dev.berth.runtime.. org.junit.. org.opentest4j.. jakarta.. org.xml.sax.. org.dbunit.. org.yaml.. de.siegmar..",
         "console, dev.berth.runtime.. org.junit.. junit.. org.opentest4j.. jakarta..",
@@ -36,7 +76,7 @@ class ArchitectureTest {
                 .resideInAPackage(own)
                 .should()
                 .onlyDependOnClassesThat()
-                .resideInAnyPackage((own + " java.. javax.. org.jspecify.. " + allowed)
+                .resideInAnyPackage((own + " java.. javax.. org.jspecify.. org.apiguardian.. " + allowed)
                         .strip()
                         .split(" "))
                 .check(BERTH);

@@ -3,7 +3,6 @@ package dev.berth.checks;
 import dev.berth.core.internal.shared.matrix.Matrix;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -17,23 +16,12 @@ final class Compatibility {
 
     private Compatibility() {}
 
-    /** Whether this build must have had all runs. */
-    static boolean isComplete() {
-        return Boolean.getBoolean("build.full");
-    }
-
-    /** A result of an earlier build proves nothing. */
-    private static boolean isOfThisBuild(Path result) {
-        return result.toFile().lastModified()
-                >= Instant.parse(System.getProperty("build.started")).toEpochMilli();
-    }
-
     static Matrix matrix() {
         List<Run> runs = Checkout.list("conformance-tests/runs", "*").stream()
                 .map(run -> run.resolve("target/berth-conformance"))
                 .filter(Files::isDirectory)
                 .flatMap(folder -> Checkout.list(folder.toString(), "*.tsv").stream())
-                .filter(Compatibility::isOfThisBuild)
+                .filter(Checkout::isOfThisBuild)
                 .map(Compatibility::read)
                 .sorted(Comparator.comparing(run -> run.column().toString()))
                 .toList();

@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
 class CompatibilityTest {
     private static final Path PAGE = Path.of("docs/compatibility.md");
@@ -22,7 +23,7 @@ class CompatibilityTest {
         Path folder = Files.createDirectories(Checkout.ROOT.resolve("target"));
         Files.writeString(folder.resolve("compatibility.md"), matrix.toMarkdown());
         Files.writeString(folder.resolve("compatibility.html"), matrix.toHtml());
-        if (Boolean.getBoolean("updateDocs") && Compatibility.isComplete()) {
+        if (Boolean.getBoolean("updateDocs") && Checkout.isFullBuild()) {
             Files.writeString(
                     Checkout.ROOT.resolve(PAGE),
                     TABLE.matcher(Checkout.read(PAGE)).replaceFirst(Matcher.quoteReplacement(matrix.toMarkdown())));
@@ -33,12 +34,31 @@ class CompatibilityTest {
                 .orElseThrow()
                 .group());
         List<List<String>> actual = columnsOf(matrix.toMarkdown());
+
+        assertThat(matrix.columns()).as("the runs of this build").isNotEmpty();
         assertThat(documented)
                 .as("%s is stale. Build with -Pfull -DupdateDocs", PAGE)
                 .containsAll(actual);
-        if (Compatibility.isComplete()) {
+        if (Checkout.isFullBuild()) {
             assertThat(documented).as("%s has a column that no run gives", PAGE).hasSameSizeAs(actual);
         }
+    }
+
+    @Test
+    @EnabledIfSystemProperty(named = "build.full", matches = "true", disabledReason = "the TCK runs with -Pfull")
+    void theCdiTckHasPassedAsManyTestsAsTheDocsSay() {
+        Path results =
+                Checkout.ROOT.resolve("conformance-tests/runs/cdi-tck/target/surefire-reports/testng-results.xml");
+        Matcher totals = Pattern.compile("<testng-results[^>]*>").matcher(Checkout.read(results));
+        Matcher documented = Pattern.compile("(\\d),(\\d{3}) tests of the CDI").matcher(Checkout.read(Path.of("docs/moving-from-arquillian.md")));
+
+        assertThat(results).matches(Checkout::isOfThisBuild, "is of this build");
+        assertThat(totals.find() && documented.find()).as("both have a count").isTrue();
+        assertThat(totals.group())
+                .contains(
+                        "passed=\"" + documented.group(1) + documented.group(2) + "\"",
+                        "failed=\"0\"",
+                        "skipped=\"0\"");
     }
 
     private static List<List<String>> columnsOf(String table) {

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -17,7 +18,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class DocsTest {
     private static final Pattern GENERATED =
             Pattern.compile("(?s)(<!-- generated: (\\w+) ?(\\S*) -->\n).*?(<!-- end -->)");
-    private static final Pattern LOCAL_LINK = Pattern.compile("]\\((?!https?:|#)([^)#]+)");
+    private static final Pattern LOCAL_LINK = Pattern.compile("]\\((?!https?:)([^)#]*)(?:#([^)]*))?\\)");
 
     static Stream<Path> pages() {
         return Stream.of(
@@ -54,21 +55,49 @@ class DocsTest {
     @ParameterizedTest
     @MethodSource("pages")
     void linksLeadSomewhere(Path page) {
-        assertThat(LOCAL_LINK
-                        .matcher(Checkout.read(page))
-                        .results()
-                        .map(link -> Checkout.ROOT.resolve(page).resolveSibling(link.group(1))))
-                .allMatch(Files::exists);
+        assertThat(LOCAL_LINK.matcher(withoutCode(page)).results()).allSatisfy(link -> {
+            Path target = link.group(1).isEmpty()
+                    ? Checkout.ROOT.resolve(page)
+                    : Checkout.ROOT.resolve(page).resolveSibling(link.group(1));
+            assertThat(target).exists();
+            if (link.group(2) != null) {
+                assertThat(anchorsOf(target)).as(link.group()).contains(link.group(2));
+            }
+        });
+    }
+
+    private static String withoutCode(Path page) {
+        return Checkout.read(page).replaceAll("(?ms)^```.*?^```", "");
+    }
+
+    /** As GitHub makes them of headings. */
+    private static List<String> anchorsOf(Path page) {
+        return withoutCode(page)
+                .lines()
+                .filter(line -> line.matches("#+ .*"))
+                .map(line -> line.replaceFirst("#+ ", "")
+                        .toLowerCase(Locale.ROOT)
+                        .replaceAll("[^\\p{L}\\p{N}_ -]", "")
+                        .replace(' ', '-'))
+                .toList();
     }
 
     @Test
-    void everyAdapterHasASettingsReferenceAndIsInTheBom() {
+    void troubleshootingQuotesMessagesThatExist() {
+        String messages = NamesInStringsTest.literals().collect(joining("\n")).replace("\\\"", "\"");
+
+        assertThat(Checkout.read(Path.of("docs/troubleshooting.md")).lines().filter(line -> line.startsWith("### ")))
+                .isNotEmpty()
+                .allMatch(heading -> messages.contains(heading.replaceAll("^### `|`$", "")));
+    }
+
+    @Test
+    void everyAdapterHasASettingsReference() {
         String docs = pages().map(Checkout::read).collect(joining());
         assertThat(SettingsTable.adapters())
                 .hasSameSizeAs(Checkout.list("", "adapter-*-*"))
                 .allSatisfy(adapter -> {
                     assertThat(docs).contains("<!-- generated: settings " + adapter.id() + " -->");
-                    assertThat(Checkout.read(Path.of("bom/pom.xml"))).contains("berth-adapter-" + adapter.id());
                 });
     }
 }

@@ -17,8 +17,13 @@ import org.apiguardian.api.API;
 @API(status = API.Status.INTERNAL)
 public final class GlassFishSettings {
     /** What every GlassFish can do. */
-    public static final Set<Capability> CAPABILITIES =
-            Set.of(Capability.SERVLET, Capability.CDI, Capability.JNDI, Capability.EAR, Capability.ENTERPRISE);
+    public static final Set<Capability> CAPABILITIES = Set.of(
+            Capability.SERVLET,
+            Capability.CDI,
+            Capability.AUTHENTICATION,
+            Capability.JNDI,
+            Capability.EAR,
+            Capability.ENTERPRISE);
 
     /** The host of the domain's administration server. */
     public static final Setting<String> ADMIN_HOST = Setting.of(

@@ -13,8 +13,13 @@ import org.apiguardian.api.API;
 @API(status = API.Status.INTERNAL)
 public final class WildFlySettings {
     /** What every WildFly can do. */
-    public static final Set<Capability> CAPABILITIES =
-            Set.of(Capability.SERVLET, Capability.CDI, Capability.JNDI, Capability.EAR, Capability.ENTERPRISE);
+    public static final Set<Capability> CAPABILITIES = Set.of(
+            Capability.SERVLET,
+            Capability.CDI,
+            Capability.AUTHENTICATION,
+            Capability.JNDI,
+            Capability.EAR,
+            Capability.ENTERPRISE);
 
     /** The host of injected addresses. */
     public static final Setting<String> HOST = Setting.of(

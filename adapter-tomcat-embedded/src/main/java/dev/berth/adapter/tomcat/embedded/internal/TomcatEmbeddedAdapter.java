@@ -71,8 +71,13 @@ public final class TomcatEmbeddedAdapter implements Adapter {
     public Set<Capability> capabilities() {
         boolean hasWeld = getClass().getResource("/org/jboss/weld/environment/servlet/EnhancedListener.class") != null;
         return hasWeld
-                ? Set.of(Capability.SERVLET, Capability.JNDI, Capability.SIDE_BY_SIDE, Capability.CDI)
-                : Set.of(Capability.SERVLET, Capability.JNDI, Capability.SIDE_BY_SIDE);
+                ? Set.of(
+                        Capability.SERVLET,
+                        Capability.AUTHENTICATION,
+                        Capability.JNDI,
+                        Capability.SIDE_BY_SIDE,
+                        Capability.CDI)
+                : Set.of(Capability.SERVLET, Capability.AUTHENTICATION, Capability.JNDI, Capability.SIDE_BY_SIDE);
     }
 
     @Override

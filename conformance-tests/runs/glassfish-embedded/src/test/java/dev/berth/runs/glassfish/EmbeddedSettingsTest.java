@@ -1,5 +1,7 @@
 package dev.berth.runs.glassfish;
 
+import org.glassfish.embeddable.GlassFish;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.berth.core.Berth;
@@ -13,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class EmbeddedSettingsTest {
     @Test
-    void addsResourcesRunsCommandsAndGivesItsHandle(@TempDir Path folder) throws IOException {
+    void addsResourcesRunsCommandsAndGivesItsHandle(@TempDir Path folder) throws Exception {
         Path resources = Files.writeString(folder.resolve("glassfish-resources.xml"), """
                 <!DOCTYPE resources PUBLIC "-//GlassFish.org//DTD GlassFish Application Server 3.1 Resource Definitions//EN"
                     "glassfish-resources_1_5.dtd">
@@ -31,6 +33,9 @@ class EmbeddedSettingsTest {
                             .run("list-jdbc-resources")
                             .getOutput())
                     .contains("jdbc/fromFile", "jdbc/fromCommand");
+GlassFish server = berth.container().handle(GlassFish.class).orElseThrow();
+Class<?> parser = server.getClass().getClassLoader().loadClass("com.sun.enterprise.deployment.node.SaxParserHandlerBundled");
+assertThat((Object) server.getService(parser)).as("the parser of descriptors, which keeps state").isNotNull().isNotSameAs(server.getService(parser));
         }
         assertThat(System.getProperty("com.sun.aas.instanceRoot")).isNull();
     }

@@ -1,0 +1,2 @@
+/** A managed adapter for Jetty, on the public toolkit alone. */
+package example;
