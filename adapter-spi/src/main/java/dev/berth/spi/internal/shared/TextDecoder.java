@@ -32,7 +32,7 @@ public final class TextDecoder {
                 .map(charset -> new String(bytes, charset))
                 .orElseGet(() -> decodeWestern(bytes));
         // Some tools add a byte-order mark to a file that already has one.
-        return text.replaceFirst("^(\uFEFF|\u00EF\u00BB\u00BF)+", "");
+        return text.replaceFirst("^(?:\uFEFF|\u00EF\u00BB\u00BF)++", "");
     }
 
     /** Returns the encoding that an XML file declares, if its bytes need one and Java does not know that one. */

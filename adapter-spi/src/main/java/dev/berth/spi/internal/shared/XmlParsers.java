@@ -1,5 +1,6 @@
 package dev.berth.spi.internal.shared;
 
+import java.util.HashMap;
 import java.util.Map;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilder;
@@ -7,7 +8,9 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParser;
 import javax.xml.parsers.SAXParserFactory;
+import org.jspecify.annotations.Nullable;
 import org.xml.sax.SAXException;
+import org.xml.sax.ext.DefaultHandler2;
 import org.xml.sax.helpers.DefaultHandler;
 
 /** Makes the JDK's own XML parsers, set up so that they read nothing but the document that they are given. */
@@ -30,7 +33,9 @@ public final class XmlParsers {
         for (Map.Entry<String, Boolean> feature : FEATURES.entrySet()) {
             factory.setFeature(feature.getKey(), feature.getValue());
         }
-        return factory.newSAXParser();
+        SAXParser parser = factory.newSAXParser();
+        parser.setProperty("http://xml.org/sax/properties/declaration-handler", new DtdLimits());
+        return parser;
     }
 
     /** The parser knows namespaces, and throws its errors without printing them. */
@@ -42,5 +47,31 @@ public final class XmlParsers {
         DocumentBuilder parser = factory.newDocumentBuilder();
         parser.setErrorHandler(new DefaultHandler());
         return parser;
+    }
+
+    /** The JDK's work grows with the square of these numbers, and it has no limit for either. */
+    private static final class DtdLimits extends DefaultHandler2 {
+        private static final int MAX_ENTITIES = 1000;
+        private static final int MAX_DEFAULTS = 100;
+
+        private final Map<String, Integer> defaultsByElement = new HashMap<>();
+        private int entities;
+
+        @Override
+        public void internalEntityDecl(String name, String value) throws SAXException {
+            if (++entities > MAX_ENTITIES) {
+                throw new SAXException("the DTD declares more entities than the limit of " + MAX_ENTITIES);
+            }
+        }
+
+        @Override
+        public void attributeDecl(
+                String element, String name, String type, @Nullable String mode, @Nullable String value)
+                throws SAXException {
+            if (value != null && defaultsByElement.merge(element, 1, Integer::sum) > MAX_DEFAULTS) {
+                throw new SAXException(
+                        "the DTD gives <" + element + "> more defaults than the limit of " + MAX_DEFAULTS);
+            }
+        }
     }
 }
