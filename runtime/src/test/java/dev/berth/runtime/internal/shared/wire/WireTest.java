@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -17,6 +18,7 @@ import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.Tuple;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 
@@ -47,6 +49,47 @@ class WireTest {
                 .satisfiesAnyOf(
                         thrown -> assertThat(thrown).isNull(),
                         thrown -> assertThat(thrown).hasMessageStartingWith("This is no message of Berth's"));
+    }
+
+    @Property(seed = "20270", tries = 100)
+    void aCommandThatIsCutShortIsRefused(@ForAll("commands") Command command, @ForAll @IntRange(max = 100_000) int at) {
+        byte[] bytes = Wire.encode(command);
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Wire.decodeCommand(Arrays.copyOf(bytes, at % bytes.length)));
+    }
+
+    @Property(seed = "20271", tries = 300)
+    void aDamagedCommandIsRefusedOrReadAsAnother(
+            @ForAll("commands") Command command, @ForAll @IntRange(max = 100_000) int at, @ForAll byte damage) {
+        byte[] bytes = Wire.encode(command);
+        bytes[at % bytes.length] = damage;
+        assertRefusedOrStable(bytes, Wire::decodeCommand, Wire::encode);
+    }
+
+    @Property(seed = "20272", tries = 300)
+    void anyBytesAfterAValidStartAreRefusedOrRead(@ForAll("noise") byte[] noise, @ForAll @IntRange(max = 40) int kept) {
+        byte[] command = Wire.encode(Command.of(Command.Verb.RUN, "", ""));
+        assertRefusedOrStable(spliced(command, kept, noise), Wire::decodeCommand, Wire::encode);
+        assertRefusedOrStable(spliced(Wire.encode(Outcome.passed()), kept, noise), Wire::decodeOutcome, Wire::encode);
+    }
+
+    private static byte[] spliced(byte[] start, int kept, byte[] rest) {
+        return ByteBuffer.allocate(kept + rest.length)
+                .put(start, 0, kept)
+                .put(rest)
+                .array();
+    }
+
+    private static <T> void assertRefusedOrStable(
+            byte[] bytes, Function<byte[], T> decode, Function<T, byte[]> encode) {
+        T message;
+        try {
+            message = decode.apply(bytes);
+        } catch (IllegalArgumentException refused) {
+            assertThat(refused).hasMessageStartingWith("This is no message of Berth's");
+            return;
+        }
+        assertThat(decode.apply(encode.apply(message))).isEqualTo(message);
     }
 
     @Test
@@ -93,6 +136,17 @@ class WireTest {
                 .toList();
     }
 
+    /** Mostly zeros, since any other length ends the reading at once. */
+    @Provide
+    Arbitrary<byte[]> noise() {
+        return Arbitraries.frequencyOf(
+                        Tuple.of(12, Arbitraries.just((byte) 0)),
+                        Tuple.of(2, Arbitraries.just((byte) 1)),
+                        Tuple.of(1, Arbitraries.bytes()))
+                .array(byte[].class)
+                .ofMaxSize(80);
+    }
+
     @Provide
     Arbitrary<Command> commands() {
         return Combinators.combine(
@@ -115,7 +169,9 @@ class WireTest {
     private static Arbitrary<Outcome> outcome(Arbitrary<List<Outcome>> children) {
         Arbitrary<Boolean> flag = Arbitraries.of(true, false);
         Arbitrary<Note> note = Arbitraries.oneOf(
-                Combinators.combine(flag, text()).as(Note.Printed::new), map().map(Note.Reported::new));
+                Combinators.combine(flag, text()).as(Note.Printed::new),
+                map().map(Note.Reported::new),
+                Combinators.combine(text(), text()).as(Note.Handed::new));
         Arbitrary<Failure> leaf = failure(Arbitraries.just(null), Arbitraries.just(List.of()));
         return Combinators.combine(
                         Arbitraries.of(Outcome.Status.class),
