@@ -59,13 +59,14 @@ final class HostCodec {
     }
 
     static DeploymentRequest request(HostMessage message) {
+        String detail = message.word(4);
         Content content = switch (message.word(3)) {
             case "bytes" -> new Content.ZipBytes(message.bytes());
-            case "resources" -> new Content.Resources(message.word(4));
+            case "resources" -> new Content.Resources(detail);
             default ->
-                Files.isDirectory(Path.of(message.word(4)))
-                        ? new Content.Folder(Path.of(message.word(4)))
-                        : new Content.ZipFile(Path.of(message.word(4)));
+                Files.isDirectory(Path.of(detail))
+                        ? new Content.Folder(Path.of(detail))
+                        : new Content.ZipFile(Path.of(detail));
         };
         TestLibrary libraries =
                 new TestLibrary(message.from(5).stream().map(Path::of).toList(), List.of());

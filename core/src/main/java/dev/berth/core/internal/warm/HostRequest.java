@@ -19,7 +19,10 @@ sealed interface HostRequest {
                 case "start" -> new Start(message.word(1), message.pairsFrom(2));
                 case "deploy", "keep" -> new Deploy(message.word(1), HostCodec.request(message), verb.equals("keep"));
                 case "undeploy" -> new Undeploy(message.word(1), message.word(2));
-                default -> new Control(message.word(1), Action.named(verb));
+                default -> {
+                    Action action = Action.named(verb);
+                    yield new Control(message.word(1), action);
+                }
             };
         } catch (IndexOutOfBoundsException cutShort) {
             throw new IllegalArgumentException("The process that keeps the servers warm got an incomplete request");
