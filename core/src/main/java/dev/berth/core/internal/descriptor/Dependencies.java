@@ -56,7 +56,7 @@ record Dependencies(List<Path> jars, List<Adapter> adapters) {
     }
 
     static boolean isArquillians(String coordinates) {
-        return coordinates.matches("[^:]*arquillian.*");
+        return coordinates.split(":", 2)[0].contains("arquillian");
     }
 
     private static String coordinates(String text, Origin origin) {

@@ -4,6 +4,8 @@ import dev.berth.core.internal.descriptor.Descriptor.ContainerEntry;
 import dev.berth.core.internal.descriptor.Descriptor.Entry;
 import dev.berth.core.internal.descriptor.Descriptor.GroupEntry;
 import dev.berth.core.internal.shared.plan.DescriptorEnvironment;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -16,9 +18,14 @@ import java.util.regex.Pattern;
 final class Overrides {
 
     // Qualifiers, protocol types and property names may all hold dots, so the fixed words decide.
+    private static final String QUALIFIERS = "arq\\.(?>(?:group\\.(?<group>.+?)\\.)?container\\.)(?<name>.+?)\\.";
+    private static final String SETTING = "configuration\\.(?<setting>.+)";
     private static final Pattern CONTAINER = Pattern.compile(
-            "arq\\.(?:group\\.(?<group>.+?)\\.)?container\\.(?<name>.+?)\\."
-                    + "(?:configuration\\.(?<setting>.+)|protocol\\.(?<type>.+)\\.(?<property>[^.]+)|(?<attribute>mode|default))");
+            QUALIFIERS + "(?:" + SETTING + "|protocol\\.(?<type>.+)\\.(?<property>[^.]+)|(?<attribute>mode|default))");
+
+    /** Only a setting's name can end in a dot, which trying each "protocol" of a long key takes seconds to find. */
+    private static final Pattern CONTAINER_SETTING = Pattern.compile(QUALIFIERS + SETTING);
+
     private static final Pattern GROUP = Pattern.compile("arq\\.group\\.(.+)\\.default");
     private static final Pattern ENGINE = Pattern.compile("arq\\.engine\\.(.+)");
     private static final Pattern EXTENSION = Pattern.compile("arq\\.extension\\.(.+)\\.([^.]+)");
@@ -28,6 +35,9 @@ final class Overrides {
 
     private final Descriptor descriptor;
     private final Placeholders placeholders;
+
+    /** For each list of entries, where the first of each qualifier is. */
+    private final IdentityHashMap<List<? extends Entry>, Map<String, Integer>> positions = new IdentityHashMap<>();
 
     private Overrides(Descriptor descriptor, Placeholders placeholders) {
         this.descriptor = descriptor;
@@ -48,7 +58,7 @@ final class Overrides {
 
     private void applyKey(String key, Value value) {
         boolean understood = !OURS.matcher(key).matches()
-                || on(CONTAINER, key, match -> applyToContainer(match, value))
+                || on(key.endsWith(".") ? CONTAINER_SETTING : CONTAINER, key, match -> applyToContainer(match, value))
                 || on(GROUP, key, match -> setDefault(group(match.group(1), value), value))
                 || on(ENGINE, key, match -> put(descriptor.engine, match.group(1), value))
                 || on(
@@ -100,14 +110,23 @@ final class Overrides {
     }
 
     private <E extends Entry> E findOrAdd(List<E> entries, String qualifier, Value value, Function<Value, E> factory) {
-        for (E entry : entries) {
-            if (placeholders.resolveOrKeep(entry.qualifier).equals(qualifier)) {
-                return entry;
-            }
+        Map<String, Integer> known = positions.computeIfAbsent(entries, this::positionsIn);
+        Integer position = known.get(qualifier);
+        if (position != null) {
+            return entries.get(position);
         }
         E added = factory.apply(new Value(qualifier, value.origin()));
+        known.putIfAbsent(placeholders.resolveOrKeep(added.qualifier), entries.size());
         entries.add(added);
         return added;
+    }
+
+    private Map<String, Integer> positionsIn(List<? extends Entry> entries) {
+        Map<String, Integer> found = new HashMap<>();
+        for (int at = 0; at < entries.size(); at++) {
+            found.putIfAbsent(placeholders.resolveOrKeep(entries.get(at).qualifier), at);
+        }
+        return found;
     }
 
     private static void setDefault(Entry entry, Value value) {

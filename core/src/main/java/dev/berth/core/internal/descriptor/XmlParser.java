@@ -28,7 +28,10 @@ import org.xml.sax.helpers.DefaultHandler;
 final class XmlParser extends DefaultHandler {
 
     private static final int MAX_DEPTH = 64;
-    private static final Pattern DECLARATION = Pattern.compile("<\\?xml\\s[^>]*+>");
+    private static final int MAX_IMPLIED_NODES = 10_000;
+
+    /** Also matches one that does not end, so that the search does not start again within it. */
+    private static final Pattern DECLARATION = Pattern.compile("<\\?xml\\s[^>]*+>?");
 
     private record Open(Map<String, String> attributes, StringBuilder text, List<Element> children, Origin origin) {}
 
@@ -37,15 +40,19 @@ final class XmlParser extends DefaultHandler {
     private @Nullable Locator locator;
     private @Nullable Element root;
 
-    private XmlParser(String fileName) {
-        this.fileName = fileName;
+    /** Only entities and defaults can make more elements and attributes than the file has characters. */
+    private int nodesLeft;
+
+    private XmlParser(ConfigurationFile file) {
+        this.fileName = file.name();
+        this.nodesLeft = file.text().length() + MAX_IMPLIED_NODES;
     }
 
     static Element parse(ConfigurationFile file) {
         if (file.text().isBlank()) {
             throw Origin.line(file.name(), 1).error("the file is empty; delete it or write <arquillian/>");
         }
-        XmlParser handler = new XmlParser(file.name());
+        XmlParser handler = new XmlParser(file);
         try {
             newParser().parse(new InputSource(new StringReader(withoutDeclaration(file.text()))), handler);
             return requireNonNull(handler.root);
@@ -60,7 +67,9 @@ final class XmlParser extends DefaultHandler {
     /** The text is decoded already, and without the declaration it does not matter what stands before it. */
     private static String withoutDeclaration(String text) {
         Matcher declaration = DECLARATION.matcher(text);
-        if (!declaration.find() || text.lastIndexOf("<![CDATA[", declaration.start()) >= 0) {
+        if (!declaration.find()
+                || !declaration.group().endsWith(">")
+                || text.lastIndexOf("<![CDATA[", declaration.start()) >= 0) {
             return text;
         }
         return declaration.replaceFirst(declaration.group().replaceAll("[^\r\n]", ""));
@@ -81,6 +90,10 @@ final class XmlParser extends DefaultHandler {
     public void startElement(String namespace, String name, String qualifiedName, Attributes attributes) {
         if (open.size() == MAX_DEPTH) {
             throw here().error("elements are nested deeper than the limit of " + MAX_DEPTH);
+        }
+        nodesLeft -= 1 + attributes.getLength();
+        if (nodesLeft < 0) {
+            throw here().error("the DTD adds more elements and attributes than the limit of " + MAX_IMPLIED_NODES);
         }
         Map<String, String> own = new LinkedHashMap<>();
         for (int i = 0; i < attributes.getLength(); i++) {
