@@ -98,11 +98,29 @@ public final class DataSetText {
             throw file.wrong("a CSV file holds one table, and is named after it");
         }
         List<WrittenTable.Row> rows = tables.get(0).rows();
+        if (rows.stream().anyMatch(DataSetText::readsAsBlankLine)) {
+            throw beyond(file, "a row of nothing but empty texts");
+        }
         return Stream.concat(
-                        rows.stream().limit(1).map(row -> row.cells().stream().map(cell -> field(cell.column(), file))),
+                        rows.stream()
+                                .limit(1)
+                                .map(row -> row.cells().stream().map(cell -> heading(cell.column(), file))),
                         rows.stream().map(row -> row.cells().stream().map(cell -> field(cell.text(), file))))
                 .map(fields -> fields.collect(joining(",", "", "\n")))
                 .collect(joining());
+    }
+
+    /** Some programs save an empty row that way, so the reader passes over it. */
+    private static boolean readsAsBlankLine(WrittenTable.Row row) {
+        return row.cells().size() > 1 && row.cells().stream().allMatch(cell -> "".equals(cell.text()));
+    }
+
+    /** The reader strips names, and takes the separator from the first line, which may also name it. */
+    private static String heading(String name, FilePosition file) {
+        if (name.isEmpty() || !name.equals(name.strip()) || name.contains("\n") || name.matches("sep=.")) {
+            throw beyond(file, "the name '" + name + "'");
+        }
+        return field(name, file);
     }
 
     private static String field(@Nullable String text, FilePosition file) {
@@ -111,6 +129,9 @@ public final class DataSetText {
         }
         if (text.contains("\r") || text.contains("\0")) {
             throw beyond(file, "a carriage return or NUL character");
+        }
+        if (text.codePoints().anyMatch(point -> Character.getType(point) == Character.SURROGATE)) {
+            throw beyond(file, "half of a surrogate pair");
         }
         return PLAIN.matcher(text).matches() ? text : '"' + text.replace("\"", "\"\"") + '"';
     }

@@ -16,7 +16,7 @@ final class FlatXmlFormat implements Format {
 
     @Override
     public List<WrittenTable> read(TextFile file) {
-        Rows rows = new Rows(file.place());
+        Rows rows = new Rows(file);
         XmlFileParser.parse(file, rows);
         return List.copyOf(rows.tables.values());
     }
@@ -24,10 +24,12 @@ final class FlatXmlFormat implements Format {
     private static final class Rows extends XmlFileParser.Handler {
         private final Map<String, WrittenTable> tables = new LinkedHashMap<>();
         private final FilePosition file;
+        private final ValueBudget budget;
         private int depth;
 
-        Rows(FilePosition file) {
-            this.file = file;
+        Rows(TextFile file) {
+            this.file = file.place();
+            this.budget = new ValueBudget(file.text());
         }
 
         @Override
@@ -43,6 +45,7 @@ final class FlatXmlFormat implements Format {
                 }
                 return;
             }
+            budget.spend(1 + attributes.getLength(), place);
             List<WrittenTable.Cell> cells = IntStream.range(0, attributes.getLength())
                     .mapToObj(at -> new WrittenTable.Cell(
                             attributes.getQName(at), valueOf(attributes.getValue(at)), place.line()))

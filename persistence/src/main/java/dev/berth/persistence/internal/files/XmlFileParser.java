@@ -41,7 +41,9 @@ public final class XmlFileParser {
             XmlParsers.sax(false).parse(new InputSource(new StringReader(text)), handler);
         } catch (SAXParseException e) {
             throw file.place().at(Math.max(0, e.getLineNumber())).wrong(String.valueOf(e.getMessage()));
-        } catch (SAXException | ParserConfigurationException | IOException e) {
+        } catch (SAXException e) {
+            throw file.place().at(Math.max(0, handler.line())).wrong(String.valueOf(e.getMessage()));
+        } catch (ParserConfigurationException | IOException e) {
             throw file.place().wrong(e.toString());
         }
     }

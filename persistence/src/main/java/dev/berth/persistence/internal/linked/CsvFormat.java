@@ -10,6 +10,7 @@ import de.siegmar.fastcsv.reader.FieldModifier;
 import dev.berth.persistence.internal.files.FilePosition;
 import dev.berth.persistence.internal.files.Format;
 import dev.berth.persistence.internal.files.TextFile;
+import dev.berth.persistence.internal.files.ValueBudget;
 import dev.berth.persistence.internal.files.WrittenTable;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,6 +29,10 @@ public final class CsvFormat implements Format, FieldModifier {
     public List<WrittenTable> read(TextFile file) {
         Matcher hint = EXCELS_HINT.matcher(file.text());
         boolean hasHint = hint.lookingAt();
+        if (hasHint && hint.group(1).equals("\"")) {
+            throw file.place().at(1).wrong("sep= names the quote, which cannot separate values");
+        }
+        ValueBudget budget = new ValueBudget(file.text());
         String text = hasHint ? file.text().substring(hint.end()) : file.text();
         List<WrittenTable.Row> rows = new ArrayList<>();
         List<String> header = List.of();
@@ -54,6 +59,7 @@ public final class CsvFormat implements Format, FieldModifier {
                 if (header.isEmpty()) {
                     header = record.getFields();
                 } else {
+                    budget.spend(header.size(), place);
                     rows.add(row(header, record.getFields(), place));
                 }
             }

@@ -8,6 +8,11 @@ import java.util.Set;
 sealed interface Node {
     long line();
 
+    /** How many lists and mappings lie within each other here, with aliases counted as what they stand for. */
+    default int height() {
+        return 0;
+    }
+
     /** A value, which is plain if it has no quotes, and may then be a null, a number or a boolean. */
     record Scalar(String text, boolean isPlain, long line) implements Node {
         boolean isNull() {
@@ -15,7 +20,22 @@ sealed interface Node {
         }
     }
 
-    record Sequence(List<Node> items, long line) implements Node {}
+    record Sequence(List<Node> items, long line, int height) implements Node {
+        Sequence(List<Node> items, long line) {
+            this(items, line, 1 + items.stream().mapToInt(Node::height).max().orElse(0));
+        }
+    }
 
-    record Mapping(List<Map.Entry<Scalar, Node>> entries, long line) implements Node {}
+    record Mapping(List<Map.Entry<Scalar, Node>> entries, long line, int height) implements Node {
+        Mapping(List<Map.Entry<Scalar, Node>> entries, long line) {
+            this(
+                    entries,
+                    line,
+                    1
+                            + entries.stream()
+                                    .mapToInt(entry -> entry.getValue().height())
+                                    .max()
+                                    .orElse(0));
+        }
+    }
 }

@@ -5,10 +5,10 @@ import dev.berth.persistence.internal.files.TextFile;
 import dev.berth.runtime.internal.shared.JsonText;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
@@ -27,6 +27,7 @@ final class YamlTree {
 
     private record Anchored(Node node, long size) {}
 
+    private final StreamReader reader;
     private final Parser parser;
     private final FilePosition file;
     private final Map<String, Anchored> anchors = new HashMap<>();
@@ -37,7 +38,8 @@ final class YamlTree {
     private YamlTree(String text, FilePosition file) {
         LoaderOptions options = new LoaderOptions();
         options.setCodePointLimit(Integer.MAX_VALUE);
-        this.parser = new ParserImpl(new StreamReader(text), options);
+        this.reader = new StreamReader(text);
+        this.parser = new ParserImpl(reader, options);
         this.file = file;
     }
 
@@ -74,10 +76,15 @@ final class YamlTree {
 
     private List<Node> documents() {
         List<Node> documents = new ArrayList<>();
-        while (!parser.checkEvent(Event.ID.StreamEnd)) {
-            if (parser.getEvent().is(Event.ID.DocumentStart)) {
-                documents.add(node(0));
+        try {
+            while (!parser.checkEvent(Event.ID.StreamEnd)) {
+                if (parser.getEvent().is(Event.ID.DocumentStart)) {
+                    documents.add(node(0));
+                }
             }
+        } catch (NumberFormatException e) {
+            // SnakeYAML takes the digits of an escape for an int without looking.
+            throw file.at(reader.getLine() + 1L).wrong("an escape in double quotes stands for no character");
         }
         return documents;
     }
@@ -86,9 +93,7 @@ final class YamlTree {
         NodeEvent event = (NodeEvent) parser.getEvent();
         long line = event.getStartMark().getLine() + 1L;
         long before = size++;
-        if (depth > MAX_DEPTH || size > 2L * TextFile.MAX_BYTES) {
-            throw file.at(line).wrong("it is nested more than 100 deep, or its aliases make it larger than the limit");
-        }
+        requireWithinLimits(depth, line);
         if (event instanceof AliasEvent) {
             Anchored anchored = anchors.get(event.getAnchor());
             if (anchored == null) {
@@ -97,6 +102,7 @@ final class YamlTree {
                                 + "'. Put a text that begins with * in quotes");
             }
             size += anchored.size();
+            requireWithinLimits(depth + anchored.node().height() - 1, line);
             return anchored.node();
         }
         Node node;
@@ -112,6 +118,12 @@ final class YamlTree {
             anchors.put(event.getAnchor(), new Anchored(node, size - before));
         }
         return node;
+    }
+
+    private void requireWithinLimits(int depth, long line) {
+        if (depth > MAX_DEPTH || size > 2L * TextFile.MAX_BYTES) {
+            throw file.at(line).wrong("it is nested more than 100 deep, or its aliases make it larger than the limit");
+        }
     }
 
     private Node sequence(int depth, long line) {
@@ -136,16 +148,23 @@ final class YamlTree {
                 entries.add(Map.entry(key, value));
             }
         }
-        for (Node source : merged) {
+        if (!merged.isEmpty()) {
+            merge(merged, entries, line);
+        }
+        return new Node.Mapping(entries, line);
+    }
+
+    private void merge(List<Node> sources, List<Map.Entry<Node.Scalar, Node>> entries, long line) {
+        Set<String> taken = new HashSet<>();
+        entries.forEach(entry -> taken.add(entry.getKey().text()));
+        for (Node source : sources) {
             if (!(source instanceof Node.Mapping defaults)) {
                 throw file.at(line).wrong("only a mapping can be merged with <<");
             }
-            Set<String> own =
-                    entries.stream().map(entry -> entry.getKey().text()).collect(Collectors.toSet());
             defaults.entries().stream()
-                    .filter(entry -> !own.contains(entry.getKey().text()))
+                    .filter(entry -> !taken.contains(entry.getKey().text()))
                     .forEach(entries::add);
+            defaults.entries().forEach(entry -> taken.add(entry.getKey().text()));
         }
-        return new Node.Mapping(entries, line);
     }
 }
