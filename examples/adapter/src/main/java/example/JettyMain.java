@@ -3,6 +3,8 @@ package example;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import jakarta.servlet.ServletRegistration;
+import jakarta.servlet.ServletSecurityElement;
 import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -14,14 +16,17 @@ import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.eclipse.jetty.ee10.servlet.ServletContextHandler;
+import org.eclipse.jetty.ee10.servlet.ServletHandler;
 import org.eclipse.jetty.ee10.servlet.ServletHolder;
 import org.eclipse.jetty.ee10.webapp.WebAppClassLoader;
 import org.eclipse.jetty.ee10.webapp.WebAppContext;
 import org.eclipse.jetty.security.HashLoginService;
 import org.eclipse.jetty.security.UserStore;
+import org.eclipse.jetty.server.HttpConnectionFactory;
 import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.server.handler.ContextHandlerCollection;
 import org.eclipse.jetty.util.Jetty;
@@ -41,6 +46,11 @@ public final class JettyMain extends HttpServlet {
         control.addServlet(new JettyMain(), "/*");
         CONTEXTS.addHandler(control);
         Server server = new Server(new InetSocketAddress("127.0.0.1", Integer.parseInt(arguments[0])));
+        // Where an application demands TLS, Jetty redirects only if it knows a port for that.
+        server.getConnectors()[0]
+                .getConnectionFactory(HttpConnectionFactory.class)
+                .getHttpConfiguration()
+                .setSecurePort(443);
         server.setHandler(CONTEXTS);
         server.setStopAtShutdown(true);
         server.start();
@@ -73,6 +83,14 @@ public final class JettyMain extends HttpServlet {
                 ? JettyMain.class.getClassLoader()
                 : LIBRARIES.computeIfAbsent(libraries, JettyMain::loaderOf);
         application.setClassLoader(new WebAppClassLoader(parent, application));
+        // Jetty drops the constraints that an initializer declares, and the runner needs its own.
+        application.setServletHandler(new ServletHandler() {
+            @Override
+            public Set<String> setServletSecurity(
+                    ServletRegistration.Dynamic servlet, ServletSecurityElement security) {
+                return application.setServletSecurity(servlet, security);
+            }
+        });
         // Without a realm, Jetty refuses an application that demands a login. This one has no users.
         HashLoginService realm = new HashLoginService();
         realm.setUserStore(new UserStore());

@@ -12,7 +12,11 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.FieldVisitor;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
 
 /** The classes that users may compile against, without their code. */
 final class ApiSnapshot {
@@ -29,13 +33,28 @@ final class ApiSnapshot {
                     if (path.matches("dev/berth/.*\\.class") && isPromised(path, root)) {
                         ClassWriter signatures = new ClassWriter(0);
                         new ClassReader(Files.readAllBytes(file))
-                                .accept(signatures, ClassReader.SKIP_CODE | ClassReader.SKIP_DEBUG);
+                                .accept(visibleMembersTo(signatures), ClassReader.SKIP_CODE | ClassReader.SKIP_DEBUG);
                         classes.put(path, signatures.toByteArray());
                     }
                 }
             }
         }
         return classes;
+    }
+
+    private static ClassVisitor visibleMembersTo(ClassVisitor next) {
+        int visible = Opcodes.ACC_PUBLIC | Opcodes.ACC_PROTECTED;
+        return new ClassVisitor(Opcodes.ASM9, next) {
+            @Override
+            public MethodVisitor visitMethod(int access, String name, String type, String signature, String[] thrown) {
+                return (access & visible) == 0 ? null : super.visitMethod(access, name, type, signature, thrown);
+            }
+
+            @Override
+            public FieldVisitor visitField(int access, String name, String type, String signature, Object value) {
+                return (access & visible) == 0 ? null : super.visitField(access, name, type, signature, value);
+            }
+        };
     }
 
     /** Of the toolkit's packages, only the types that say so are promised. The plugin's classes are not. */

@@ -50,7 +50,8 @@ class CompatibilityTest {
         Path results =
                 Checkout.ROOT.resolve("conformance-tests/runs/cdi-tck/target/surefire-reports/testng-results.xml");
         Matcher totals = Pattern.compile("<testng-results[^>]*>").matcher(Checkout.read(results));
-        Matcher documented = Pattern.compile("(\\d),(\\d{3}) tests of the CDI").matcher(Checkout.read(Path.of("docs/moving-from-arquillian.md")));
+        Matcher documented = Pattern.compile("(\\d),(\\d{3}) tests of the CDI")
+                .matcher(Checkout.read(Path.of("docs/moving-from-arquillian.md")));
 
         assertThat(results).matches(Checkout::isOfThisBuild, "is of this build");
         assertThat(totals.find() && documented.find()).as("both have a count").isTrue();

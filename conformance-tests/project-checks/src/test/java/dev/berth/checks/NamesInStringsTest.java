@@ -29,7 +29,7 @@ class NamesInStringsTest {
         assertThat(literals()
                         .flatMap(text -> NAME.matcher(text).results())
                         .map(name -> name.group().replace('/', '.')))
-                .contains("dev.berth.runtime.internal.Runner")
+                .contains("dev.berth.runtime.internal.shared.runner.Runner")
                 .allMatch(name -> name.equals(GENERATED)
                         || BerthClasses.ALL.contain(name)
                         || BerthClasses.ALL.containPackage(name));

@@ -1,7 +1,7 @@
 package dev.berth.junit.spi;
 
 import dev.berth.junit.OverProtocol;
-import dev.berth.runtime.internal.Runner;
+import dev.berth.runtime.internal.shared.runner.Runner;
 import dev.berth.spi.Deployed;
 import java.io.IOException;
 import java.time.Duration;

@@ -25,7 +25,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Where speed is the subject, the sizes are such that work which grows with their square takes minutes. */
 @Timeout(value = 20, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class UnusualDataSetsTest {
-    private static final JsonCanonicalizer JSON = PrivateLibraries.create("YamlFormat", JsonCanonicalizer.class);
+    private static final JsonCanonicalizer JSON =
+            PrivateLibraries.create("dev.berth.persistence.internal.linked.YamlFormat", JsonCanonicalizer.class);
 
     private static String numbered(int count, IntFunction<String> part) {
         return IntStream.range(0, count).mapToObj(part).collect(joining());

@@ -10,7 +10,11 @@ import java.util.stream.Stream;
 sealed interface HostRequest {
     HostMessage toMessage() throws IOException;
 
-    /** @throws IllegalArgumentException if the message is no request that this release knows */
+    /**
+     * Reads a request.
+     *
+     * @throws IllegalArgumentException if the message is no request that this release knows
+     */
     static HostRequest of(HostMessage message) {
         try {
             String verb = message.word(0);

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.extension.ExtensionConfigurationException;
 /** Makes parallel classes whose archives have the same name take turns, so that each keeps its context root. */
 public final class ArchiveNames {
 
+    /** A name that a class wants in a container. */
     public record Claim(String container, String archiveName) {
 
         /** {@code shop.jar} and {@code shop.war} want the same context root. */

@@ -18,6 +18,7 @@ public record InstalledArchive(
         String archiveName,
         Deployed deployed,
         Optional<Tests> tests) {
+    /** What a testable archive carries, and the way to its runner. */
     public record Tests(TestClasses classes, TestableArchive archive, Protocol protocol) {}
 
     void undeploy() {

@@ -13,7 +13,11 @@ public final class ClientInjection {
 
     private ClientInjection() {}
 
-    /** @param why the reason that the test runs on the client */
+    /**
+     * Fails if a test on the client reads a field that only a container fills.
+     *
+     * @param why the reason that the test runs on the client
+     */
     public static void requireUnused(Method test, List<Object> instances, Supplier<String> why) {
         Class<?> testClass = instances.get(instances.size() - 1).getClass();
         for (Object instance : instances) {

@@ -42,7 +42,9 @@ public final class ClientResources {
     }
 
     private boolean isYetToDeploy(ResourceRequest request, ExtensionContext asking) {
-        return request.deployment().isEmpty() && request.container().isPresent()
+        boolean namesOnlyAContainer =
+                request.deployment().isEmpty() && request.container().isPresent();
+        return namesOnlyAContainer
                 ? !deployments.hasAnyIn(containers.container(request.container()))
                 : deployments.awaits(router.deploymentFor(request, asking));
     }

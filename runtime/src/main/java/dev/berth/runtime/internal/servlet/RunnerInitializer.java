@@ -1,7 +1,7 @@
 package dev.berth.runtime.internal.servlet;
 
-import dev.berth.runtime.internal.Runner;
 import dev.berth.runtime.internal.shared.http.ShortCircuitFilter;
+import dev.berth.runtime.internal.shared.runner.Runner;
 import dev.berth.runtime.internal.shared.wire.RunnerAccess;
 import jakarta.servlet.HttpConstraintElement;
 import jakarta.servlet.HttpMethodConstraintElement;

@@ -1,6 +1,6 @@
 package dev.berth.runtime.internal.servlet;
 
-import dev.berth.runtime.internal.Runner;
+import dev.berth.runtime.internal.shared.runner.Runner;
 import dev.berth.runtime.internal.shared.wire.RunnerAccess;
 import dev.berth.runtime.internal.shared.wire.Wire;
 import jakarta.servlet.http.HttpServlet;

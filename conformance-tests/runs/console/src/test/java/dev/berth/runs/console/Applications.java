@@ -19,7 +19,7 @@ final class Applications {
 
     private static final List<String> LIBRARIES = List.of(
             "dev.berth.console.RunParameters",
-            "dev.berth.runtime.internal.Runner",
+            "dev.berth.runtime.internal.shared.runner.Runner",
             "org.junit.jupiter.api.Test",
             "org.junit.jupiter.engine.JupiterTestEngine",
             "org.junit.jupiter.params.ParameterizedTest",

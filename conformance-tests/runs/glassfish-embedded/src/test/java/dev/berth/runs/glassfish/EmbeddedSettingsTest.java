@@ -1,15 +1,13 @@
 package dev.berth.runs.glassfish;
 
-import org.glassfish.embeddable.GlassFish;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.berth.core.Berth;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.glassfish.embeddable.CommandRunner;
+import org.glassfish.embeddable.GlassFish;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -33,9 +31,14 @@ class EmbeddedSettingsTest {
                             .run("list-jdbc-resources")
                             .getOutput())
                     .contains("jdbc/fromFile", "jdbc/fromCommand");
-GlassFish server = berth.container().handle(GlassFish.class).orElseThrow();
-Class<?> parser = server.getClass().getClassLoader().loadClass("com.sun.enterprise.deployment.node.SaxParserHandlerBundled");
-assertThat((Object) server.getService(parser)).as("the parser of descriptors, which keeps state").isNotNull().isNotSameAs(server.getService(parser));
+            GlassFish server = berth.container().handle(GlassFish.class).orElseThrow();
+            Class<?> parser = server.getClass()
+                    .getClassLoader()
+                    .loadClass("com.sun.enterprise.deployment.node.SaxParserHandlerBundled");
+            assertThat((Object) server.getService(parser))
+                    .as("the parser of descriptors, which keeps state")
+                    .isNotNull()
+                    .isNotSameAs(server.getService(parser));
         }
         assertThat(System.getProperty("com.sun.aas.instanceRoot")).isNull();
     }

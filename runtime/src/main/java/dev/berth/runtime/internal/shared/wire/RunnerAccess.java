@@ -9,7 +9,7 @@ import java.util.HexFormat;
 /** Where the runner is in a web module, and how it knows its client. */
 public final class RunnerAccess {
     /** The class that carries out commands. A server has its own copy of it. */
-    public static final String RUNNER_CLASS = "dev.berth.runtime.internal.Runner";
+    public static final String RUNNER_CLASS = "dev.berth.runtime.internal.shared.runner.Runner";
 
     /** The runner's path below the context root. */
     public static final String PATH = "berth-runner";

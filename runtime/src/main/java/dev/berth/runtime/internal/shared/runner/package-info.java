@@ -1,7 +1,7 @@
-/** What runs inside the server; not for users, and free to change. */
+/** The entrance for commands, whichever protocol carries them. */
 @API(status = API.Status.INTERNAL)
 @NullMarked
-package dev.berth.runtime.internal;
+package dev.berth.runtime.internal.shared.runner;
 
 import org.apiguardian.api.API;
 import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,4 @@
-package dev.berth.runtime.internal;
+package dev.berth.runtime.internal.shared.runner;
 
 import dev.berth.runtime.internal.properties.PropertyLoans;
 import dev.berth.runtime.internal.shared.inject.Injection;
