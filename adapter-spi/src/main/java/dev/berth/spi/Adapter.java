@@ -7,7 +7,7 @@ import org.apiguardian.api.API;
 /**
  * One server in one mode, found by {@link java.util.ServiceLoader}.
  *
- * <p>The numbered rules that adapters and their containers obey are in {@code docs/writing-an-adapter.md}.
+ * <p>The numbered rules that adapters and their containers obey are in {@code docs/adapter-contract.md}.
  */
 @API(status = API.Status.STABLE, since = "0.1.0")
 public interface Adapter {

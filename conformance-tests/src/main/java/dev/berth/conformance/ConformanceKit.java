@@ -16,7 +16,7 @@ import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /**
- * One test or more for each rule of {@code docs/writing-an-adapter.md}, with the rule's number in its name. A test is
+ * One test or more for each rule of {@code docs/adapter-contract.md}, with the rule's number in its name. A test is
  * left out only where the adapter does not declare a capability that it needs.
  */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)

@@ -105,7 +105,7 @@ class ConformanceKitTest {
 
     @Test
     void hasATestForEachDocumentedRuleAndNoOther() throws IOException {
-        Path page = Path.of(System.getProperty("project.root"), "docs", "writing-an-adapter.md");
+        Path page = Path.of(System.getProperty("project.root"), "docs", "adapter-contract.md");
         List<Integer> documented = Pattern.compile("(?m)^(\\d+)\\. \\*\\*")
                 .matcher(Files.readString(page))
                 .results()

@@ -25,7 +25,7 @@ final class Compatibility {
                 .map(Compatibility::read)
                 .sorted(Comparator.comparing(run -> run.column().toString()))
                 .toList();
-        List<Matrix.Row> rows = RULE.matcher(Checkout.read(Path.of("docs/writing-an-adapter.md")))
+        List<Matrix.Row> rows = RULE.matcher(Checkout.read(Path.of("docs/adapter-contract.md")))
                 .results()
                 .map(rule -> new Matrix.Row(
                         rule.group(1) + ". " + rule.group(2).replace("`", ""),
