@@ -48,8 +48,8 @@ class CompatibilityTest {
     @EnabledIfSystemProperty(named = "build.full", matches = "true", disabledReason = "the TCK runs with -Pfull")
     void theCdiTckHasPassedAsManyTestsAsTheDocsSay() {
         Path results =
-                Checkout.ROOT.resolve("conformance-tests/runs/cdi-tck/target/surefire-reports/testng-results.xml");
-        Matcher totals = Pattern.compile("<testng-results[^>]*>").matcher(Checkout.read(results));
+                Checkout.ROOT.resolve("conformance-tests/runs/cdi-tck/target/surefire-reports/TEST-TestSuite.xml");
+        Matcher totals = Pattern.compile("<testsuite [^>]*>").matcher(Checkout.read(results));
         Matcher documented = Pattern.compile("(\\d),(\\d{3}) tests of the CDI")
                 .matcher(Checkout.read(Path.of("docs/moving-from-arquillian.md")));
 
@@ -57,8 +57,9 @@ class CompatibilityTest {
         assertThat(totals.find() && documented.find()).as("both have a count").isTrue();
         assertThat(totals.group())
                 .contains(
-                        "passed=\"" + documented.group(1) + documented.group(2) + "\"",
-                        "failed=\"0\"",
+                        "tests=\"" + documented.group(1) + documented.group(2) + "\"",
+                        "failures=\"0\"",
+                        "errors=\"0\"",
                         "skipped=\"0\"");
     }
 
