@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jboss.weld.bootstrap.api.Service;
 import org.jboss.weld.bootstrap.api.ServiceRegistry;
 import org.jboss.weld.bootstrap.api.helpers.SimpleServiceRegistry;
 import org.jboss.weld.bootstrap.spi.BeanDeploymentArchive;
@@ -62,13 +63,18 @@ final class ArchiveDeployment implements CDI11Deployment {
                 new ClassLoaderResourceLoader(Thread.currentThread().getContextClassLoader());
         additions.getServices().add(ResourceLoader.class, resources);
         services.add(ResourceLoader.class, resources);
-        // For a test's few classes, threads cost more than they save.
-        services.add(
-                ExternalConfiguration.class,
-                new ExternalConfigurationBuilder()
-                        .add(ConfigurationKey.CONCURRENT_DEPLOYMENT.get(), false)
-                        .add(ConfigurationKey.PRELOADER_THREAD_POOL_SIZE.get(), 0)
-                        .build());
+        // Weld would load an archive's own services only for those that are missing here.
+        if (modules.stream()
+                .flatMap(module -> module.providers(Service.class))
+                .noneMatch(ExternalConfiguration.class::isAssignableFrom)) {
+            // For a test's few classes, threads cost more than they save.
+            services.add(
+                    ExternalConfiguration.class,
+                    new ExternalConfigurationBuilder()
+                            .add(ConfigurationKey.CONCURRENT_DEPLOYMENT.get(), false)
+                            .add(ConfigurationKey.PRELOADER_THREAD_POOL_SIZE.get(), 0)
+                            .build());
+        }
     }
 
     private void connect(ArchiveModule module, List<WeldBeanDeploymentArchive> ofModule) {

@@ -11,9 +11,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jboss.weld.bootstrap.WeldBootstrap;
 import org.jboss.weld.bootstrap.api.Bootstrap;
+import org.jboss.weld.bootstrap.spi.BeanDiscoveryMode;
 import org.jboss.weld.bootstrap.spi.BeansXml;
+import org.jboss.weld.ejb.spi.EjbDescriptor;
 import org.jboss.weld.environment.deployment.WeldBeanDeploymentArchive;
 import org.jboss.weld.environment.util.Reflections;
 import org.jboss.weld.resources.ClassLoaderResourceLoader;
@@ -31,9 +34,11 @@ final class BeanDiscovery {
 
     private final Set<Class<? extends Annotation>> beanDefining;
 
-    BeanDiscovery(Set<Class<? extends Annotation>> beanDefining) {
+    private final boolean hasStandIns;
 
+    BeanDiscovery(Set<Class<? extends Annotation>> beanDefining, boolean hasStandIns) {
         this.beanDefining = beanDefining;
+        this.hasStandIns = hasStandIns;
     }
 
     WeldBeanDeploymentArchive discover(ClassRoot root, ClassLoader loader) {
@@ -62,7 +67,7 @@ final class BeanDiscovery {
     }
 
     private Collection<String> beanClasses(ClassRoot root, Optional<BeansXml> beansXml, ClassLoader loader) {
-        return beansXml.map(BeansXml::getBeanDiscoveryMode)
+        Collection<String> found = beansXml.map(BeansXml::getBeanDiscoveryMode)
                 .map(mode -> switch (mode) {
                     case ALL -> root.classNames();
                     case ANNOTATED -> annotated(root, loader, true);
@@ -70,16 +75,34 @@ final class BeanDiscovery {
                 })
                 // Without a beans.xml, a jar that brings an extension leaves its beans to that extension.
                 .orElseGet(() -> Extensions.areDeclaredBy(root) ? List.of() : annotated(root, loader, false));
+        if (!hasStandIns
+                || beansXml.filter(file -> file.getBeanDiscoveryMode() == BeanDiscoveryMode.NONE)
+                        .isPresent()) {
+            return found;
+        }
+        // An enterprise bean needs no bean-defining annotation.
+        return Stream.concat(
+                        found.stream(),
+                        StandInEjb.among(root.classNames(), loader).stream()
+                                .map(ejb -> ejb.getBeanClass().getName()))
+                .distinct()
+                .toList();
     }
 
-    private static WeldBeanDeploymentArchive archive(
+    private WeldBeanDeploymentArchive archive(
             String id,
             Collection<String> beanClasses,
             Collection<String> allClasses,
             Optional<BeansXml> beansXml,
             ClassLoader loader) {
+        List<EjbDescriptor<?>> ejbs = hasStandIns ? StandInEjb.among(allClasses, loader) : List.of();
         WeldBeanDeploymentArchive archive =
-                new WeldBeanDeploymentArchive(id, beanClasses, allClasses, beansXml.orElse(BeansXml.EMPTY_BEANS_XML));
+                new WeldBeanDeploymentArchive(id, beanClasses, allClasses, beansXml.orElse(BeansXml.EMPTY_BEANS_XML)) {
+                    @Override
+                    public Collection<EjbDescriptor<?>> getEjbs() {
+                        return ejbs;
+                    }
+                };
         archive.getServices().add(ResourceLoader.class, new ClassLoaderResourceLoader(loader));
         return archive;
     }

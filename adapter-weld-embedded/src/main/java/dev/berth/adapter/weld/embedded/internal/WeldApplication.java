@@ -11,6 +11,7 @@ import jakarta.enterprise.inject.spi.BeanManager;
 import jakarta.enterprise.inject.spi.Extension;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.Supplier;
@@ -26,6 +27,7 @@ final class WeldApplication implements LocalAccess {
 
     private final String id;
     private final boolean isFlat;
+    private final boolean hasStandIns;
     private final List<ArchiveModule> modules;
     private final boolean conversations;
 
@@ -36,13 +38,14 @@ final class WeldApplication implements LocalAccess {
 
     private volatile @Nullable Started started;
 
-    WeldApplication(List<ArchiveModule> modules, boolean conversations, boolean isFlat) {
+    WeldApplication(List<ArchiveModule> modules, boolean conversations, boolean isFlat, boolean hasStandIns) {
         // Code that is written for Weld on a flat class path asks for the one container by this id.
         String usualId = RegistrySingletonProvider.STATIC_INSTANCE;
         this.id = isFlat && !org.jboss.weld.Container.isSet(usualId)
                 ? usualId
                 : UUID.randomUUID().toString();
         this.isFlat = isFlat;
+        this.hasStandIns = hasStandIns;
         this.modules = modules;
         this.conversations = conversations;
     }
@@ -59,10 +62,16 @@ final class WeldApplication implements LocalAccess {
     /** WeldBootstrap, which wraps these steps, would compile the schemas of beans.xml for each deployment. */
     private Started boot() {
         WeldStartup startup = new WeldStartup();
-        List<Metadata<Extension>> extensions = Extensions.of(modules, isFlat);
+        List<Metadata<Extension>> extensions = new ArrayList<>(Extensions.of(modules, isFlat));
+        if (hasStandIns) {
+            extensions.addAll(EnterpriseStandIns.extensions());
+        }
         BeanDiscovery discovery =
-                new BeanDiscovery(startup.startExtensions(extensions).getKnownBeanDefiningAnnotations());
+                new BeanDiscovery(startup.startExtensions(extensions).getKnownBeanDefiningAnnotations(), hasStandIns);
         ArchiveDeployment deployment = new ArchiveDeployment(modules, discovery, extensions, isFlat);
+        if (hasStandIns) {
+            EnterpriseStandIns.addTo(deployment);
+        }
         // In this environment Weld fires the events of the application's start and end itself.
         WeldRuntime runtime = startup.startContainer(id, Environments.SERVLET, deployment);
         startup.startInitialization();

@@ -21,6 +21,12 @@ public final class WeldEmbeddedAdapter implements Adapter {
                     "Whether each test has a conversation, beside its request and session.")
             .withDefault(true);
 
+    static final Setting<String> ENVIRONMENT = Setting.of(
+                    "environment",
+                    SettingType.TEXT,
+                    "With `EE_INJECT` or `EE`, tests on the bridge get stand-ins for transactions and enterprise beans. A `@BerthTest` gets none.")
+            .withDefault("SE");
+
     private static final Embedding EMBEDDING = new Embedding(
             WeldEmbeddedAdapter.class,
             "dev.berth.adapter.weld.embedded.internal.WeldServer",
@@ -54,14 +60,7 @@ public final class WeldEmbeddedAdapter implements Adapter {
 
     @Override
     public List<Setting<?>> settings() {
-        return List.of(
-                CONVERSATION_SCOPE,
-                Embedding.ISOLATION,
-                Embedding.SERVER_PACKAGES,
-                Embedding.FLAT,
-                Setting.ignored(
-                        "environment",
-                        "Weld runs without transactions, persistence or enterprise beans, and with no stand-ins for them."));
+        return List.of(CONVERSATION_SCOPE, Embedding.ISOLATION, Embedding.SERVER_PACKAGES, Embedding.FLAT, ENVIRONMENT);
     }
 
     @Override

@@ -13,6 +13,7 @@ import dev.berth.support.embedded.EmbeddedServer;
 import dev.berth.support.embedded.Embedding;
 import dev.berth.support.lifecycle.Causes;
 import dev.berth.support.lifecycle.ServerDriver;
+import java.lang.System.Logger.Level;
 import java.nio.file.Path;
 import java.util.List;
 import org.jboss.weld.bootstrap.WeldBootstrap;
@@ -30,6 +31,12 @@ public final class WeldServer implements EmbeddedServer {
     @Override
     public ServerInfo start(Path workFolder) {
         WeldInstallation.requireMatchingApi(getClass().getClassLoader());
+        if (wantsStandIns() && !settings.get(Embedding.FLAT)) {
+            System.getLogger("dev.berth")
+                    .log(
+                            Level.WARNING,
+                            "Berth: environment applies only to tests on the bridge. A @BerthTest on Weld has no stand-ins for transactions or enterprise beans");
+        }
         return ServerInfo.of(
                 "Weld " + requireNonNullElse(WeldBootstrap.class.getPackage().getImplementationVersion(), ""));
     }
@@ -40,8 +47,11 @@ public final class WeldServer implements EmbeddedServer {
         boolean conversations = settings.get(WeldEmbeddedAdapter.CONVERSATION_SCOPE);
         List<ArchiveModule> modules =
                 ArchiveModule.of(request, unpacked, getClass().getClassLoader());
-        WeldApplication application =
-                new WeldApplication(isFlat ? List.of(ArchiveModule.flatten(modules)) : modules, conversations, isFlat);
+        WeldApplication application = new WeldApplication(
+                isFlat ? List.of(ArchiveModule.flatten(modules)) : modules,
+                conversations,
+                isFlat,
+                isFlat && wantsStandIns());
         try {
             application.start();
         } catch (RuntimeException | LinkageError e) {
@@ -53,6 +63,10 @@ public final class WeldServer implements EmbeddedServer {
             return new ServerDriver.Installed(Deployed.of(List.of()).withLocalAccess(visitor), visitor::leave);
         }
         return new ServerDriver.Installed(Deployed.of(List.of()).withLocalAccess(application), application::stop);
+    }
+
+    private boolean wantsStandIns() {
+        return settings.get(WeldEmbeddedAdapter.ENVIRONMENT).matches("(?i)EE(_INJECT)?");
     }
 
     @Override

@@ -37,7 +37,7 @@ class BeanDiscoveryTest {
             }
         }
         write(path, content.getBytes(UTF_8));
-        return new BeanDiscovery(Set.of(ApplicationScoped.class))
+        return new BeanDiscovery(Set.of(ApplicationScoped.class), false)
                 .discover(ClassRoot.ofJar("test", root), getClass().getClassLoader())
                 .getBeanClasses();
     }
