@@ -27,13 +27,23 @@ import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
 /**
- * The private {@code jboss.server.base.dir} of one run of a server.
+ * The folders of one run of a server.
  *
+ * @param path its {@code jboss.server.base.dir}: a private one, unless the user has named one
+ * @param additions where Berth's own files go, and the modules that CLI commands add
  * @param arguments what the server must be started with
  * @param managementPort where it will listen, if its configuration has an HTTP management interface
+ * @param kept is there if the configuration outlasts a restart
  */
 @API(status = API.Status.INTERNAL)
-public record BaseFolder(Path path, Path home, List<String> arguments, OptionalInt managementPort) {
+public record BaseFolder(
+        Path path,
+        Path configuration,
+        Path additions,
+        Path home,
+        List<String> arguments,
+        OptionalInt managementPort,
+        Optional<KeptConfiguration> kept) {
     /** The packages that WildFly needs opened, as {@code module/package}. */
     public static final List<String> JDK_PACKAGES = List.of(
             "java.base/java.lang",
@@ -59,47 +69,45 @@ public record BaseFolder(Path path, Path home, List<String> arguments, OptionalI
             Pattern.compile("(?:-c|--server-config|--read-only-server-config)=(.+)");
 
     /**
-     * Copies the installation's configuration and deployments, and gives the copy ports of its own.
+     * Prepares the folders, and writes a configuration file that has ports of its own.
      *
+     * @param own a folder that exists until the server has ended
      * @param vmArguments the user's flags, whose properties the configuration may refer to
      */
     public static BaseFolder create(
-            Path path, Path home, ContainerRequest request, List<String> vmArguments, PortAllocator ports) {
+            Path own, Path home, ContainerRequest request, List<String> vmArguments, PortAllocator ports) {
         Settings settings = request.settings();
-        List<String> given = new ArrayList<>(settings.get(WildFlySettings.SERVER_ARGUMENTS));
-        int shortForm = given.indexOf("-c");
-        if (shortForm >= 0 && shortForm + 1 < given.size()) {
-            given.set(shortForm, "-c=" + given.remove(shortForm + 1));
-        }
+        List<String> given = argumentsOf(settings);
         Expressions expressions = new Expressions(
                 Stream.concat(vmArguments.stream(), given.stream()).toList());
-        Path source = expressions.property(BASE).map(Path::of).orElse(home.resolve("standalone"));
+        Optional<Path> chosen = expressions.property(BASE).map(Path::of).map(Path::toAbsolutePath);
+        Path source = chosen.orElse(home.resolve("standalone"));
         Path sourceConfig = expressions.property(CONFIG).map(Path::of).orElse(source.resolve("configuration"));
-        Path original = existing(
-                WildFlySettings.SERVER_CONFIG,
-                sourceConfig,
-                given.stream()
-                        .map(CONFIG_ARGUMENT::matcher)
-                        .filter(Matcher::matches)
-                        .map(match -> match.group(1))
-                        .findFirst()
-                        .orElse(
-                                settings.isSet(Cluster.SETTING) && !settings.isSet(WildFlySettings.SERVER_CONFIG)
-                                        ? "standalone-ha.xml"
-                                        : settings.get(WildFlySettings.SERVER_CONFIG)));
+        Path original = originalFile(sourceConfig, given, settings);
         given.removeIf(CONFIG_ARGUMENT.asMatchPredicate());
-        copy(source, sourceConfig, path);
+        Optional<KeptConfiguration> kept = settings.find(WildFlySettings.KEEP_IN)
+                .map(folder -> new KeptConfiguration(folder, request.name(), original));
+        Path additions = kept.map(KeptConfiguration::folder).orElse(own);
+        createFolder(additions.resolve("modules"));
+        boolean isInPlace = chosen.isPresent() && ChosenBase.claim(source, createFolder(own));
+        Path path = isInPlace ? source : additions;
+        Path configuration = isInPlace ? sourceConfig.toAbsolutePath() : path.resolve("configuration");
+        // The user's own file keeps its ports.
+        Path file = configuration.resolve((isInPlace ? "berth-" : "") + original.getFileName());
+        boolean continues = kept.filter(KeptConfiguration::continues).isPresent() && Files.exists(file);
+        if (!continues && !isInPlace) {
+            copy(source, sourceConfig, path);
+        }
 
-        XmlFile config = XmlFile.read(original.toUri());
+        XmlFile config = continues ? kept.orElseThrow().withoutBerthsChanges(file) : XmlFile.read(original.toUri());
         Interfaces.holdToLoopback(config, expressions);
         Multicast.removeOutsideJGroups(config);
         SocketBindings bindings = new SocketBindings(config, settings, expressions);
         int offset = bindings.assign(ports);
         configureJGroups(config, request, ports);
-        String fileName = String.valueOf(original.getFileName());
-        config.write(path.resolve("configuration").resolve(fileName));
+        config.write(file);
 
-        List<String> arguments = new ArrayList<>(List.of("--server-config=" + fileName));
+        List<String> arguments = new ArrayList<>(List.of("--server-config=" + file.getFileName()));
         // Node names must differ within a cluster, and transaction ids wherever servers share a database.
         Map.of("jboss.node.name", request.name(), "jboss.tx.node.id", "berth-" + offset)
                 .forEach((name, value) -> {
@@ -111,10 +119,41 @@ public record BaseFolder(Path path, Path home, List<String> arguments, OptionalI
         arguments.addAll(List.of(
                 "-Djboss.home.dir=" + home,
                 "-D" + BASE + "=" + path,
-                "-D" + CONFIG + "=" + path.resolve("configuration"),
+                "-D" + CONFIG + "=" + configuration,
                 "-Djboss.socket.binding.port-offset=" + offset));
         arguments.addAll(options(settings, sourceConfig));
-        return new BaseFolder(path, home, List.copyOf(arguments), bindings.managementPort());
+        return new BaseFolder(
+                path, configuration, additions, home, List.copyOf(arguments), bindings.managementPort(), kept);
+    }
+
+    private static List<String> argumentsOf(Settings settings) {
+        List<String> given = new ArrayList<>(settings.get(WildFlySettings.SERVER_ARGUMENTS));
+        int shortForm = given.indexOf("-c");
+        if (shortForm >= 0 && shortForm + 1 < given.size()) {
+            given.set(shortForm, "-c=" + given.remove(shortForm + 1));
+        }
+        return given;
+    }
+
+    private static Path originalFile(Path folder, List<String> arguments, Settings settings) {
+        String name = arguments.stream()
+                .map(CONFIG_ARGUMENT::matcher)
+                .filter(Matcher::matches)
+                .map(match -> match.group(1))
+                .findFirst()
+                .orElse(
+                        settings.isSet(Cluster.SETTING) && !settings.isSet(WildFlySettings.SERVER_CONFIG)
+                                ? "standalone-ha.xml"
+                                : settings.get(WildFlySettings.SERVER_CONFIG));
+        return existing(WildFlySettings.SERVER_CONFIG, folder, name);
+    }
+
+    private static Path createFolder(Path folder) {
+        try {
+            return Files.createDirectories(folder);
+        } catch (IOException e) {
+            throw new ContainerException(folder + " cannot be created: " + e, e);
+        }
     }
 
     private static void configureJGroups(XmlFile config, ContainerRequest request, PortAllocator ports) {
@@ -130,7 +169,7 @@ public record BaseFolder(Path path, Path home, List<String> arguments, OptionalI
     /** Returns the module path: the modules that CLI commands add, the user's, and the installation's. */
     public String modulePath(Settings settings) {
         return Stream.of(
-                        Optional.of(path.resolve("modules").toString()),
+                        Optional.of(additions.resolve("modules").toString()),
                         settings.find(WildFlySettings.MODULE_PATH),
                         Optional.of(home.resolve("modules").toString()))
                 .flatMap(Optional::stream)
@@ -174,7 +213,7 @@ public record BaseFolder(Path path, Path home, List<String> arguments, OptionalI
                 }
             }
             deployAgain(Files.createDirectories(target.resolve("deployments")));
-            Files.createDirectories(target.resolve("modules"));
+
         } catch (IOException e) {
             throw new ContainerException(source + " cannot be copied: " + e, e);
         }

@@ -6,6 +6,7 @@ import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jboss.as.controller.client.Operation;
 import org.jboss.as.controller.client.helpers.Operations;
 import org.jboss.dmr.ModelNode;
@@ -15,16 +16,23 @@ final class Deployments {
     private static final Logger LOG = System.getLogger("dev.berth");
 
     private final Management management;
+    private final Consumer<String> onAdd;
     /** Only a server that others use too needs them. */
     private final Optional<OwnerMarks> marks;
 
-    Deployments(Management management, Optional<DeploymentOwner> owner) {
+    Deployments(Management management, Optional<DeploymentOwner> owner, Consumer<String> onAdd) {
         this.management = management;
+        this.onAdd = onAdd;
         this.marks = owner.map(self -> new OwnerMarks(management, self));
     }
 
     void add(String name, byte[] content) {
+        management.betweenReloads(() -> addNow(name, content));
+    }
+
+    private void addNow(String name, byte[] content) {
         requireFree(name);
+        onAdd.accept(name);
         ModelNode add = Management.operation("add", "deployment", name);
         add.get("content").get(0).get("input-stream-index").set(0);
         add.get("enabled").set(true);
@@ -38,6 +46,10 @@ final class Deployments {
 
     /** A test may have removed it already, through the management client. */
     void remove(String name) {
+        management.betweenReloads(() -> removeNow(name));
+    }
+
+    private void removeNow(String name) {
         if (exists(name)) {
             management.result(together(
                     Management.operation("remove", "deployment", name), marks.flatMap(it -> it.removing(name))));
@@ -57,7 +69,7 @@ final class Deployments {
         Optional<DeploymentOwner> owner = marks.flatMap(it -> it.ownerOf(name));
         if (owner.isPresent() && marks.orElseThrow().mayReplace(owner.get())) {
             LOG.log(Level.WARNING, () -> "Berth: replacing " + name + ", which another run put on the server");
-            remove(name);
+            removeNow(name);
         } else if (exists(name)) {
             throw DeploymentOwner.refusal(owner);
         }

@@ -16,6 +16,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.locks.LockSupport;
 import org.apiguardian.api.API;
 import org.jboss.as.controller.client.ModelControllerClient;
 import org.jboss.as.controller.client.Operation;
@@ -27,11 +28,15 @@ import org.jboss.dmr.ModelNode;
 @API(status = API.Status.INTERNAL)
 public final class Management {
     private static final Duration PING_PATIENCE = Duration.ofSeconds(3);
+    private static final Duration SILENCE_OF_A_RELOAD = Duration.ofSeconds(30);
+    private static final String UP = "running|re(load|start)-required";
+
     /** The server counts its milliseconds in an int. */
     private static final long LONGEST_BLOCKING_SECONDS = Integer.MAX_VALUE / 1000;
 
     private final ModelControllerClient client;
     private final Duration patience;
+    private volatile boolean isLent;
 
     /** Uses a client, which is closed with the {@link WildFlyConnection} that is made of this. */
     public Management(ModelControllerClient client, Settings settings) {
@@ -50,6 +55,48 @@ public final class Management {
 
     ModelControllerClient client() {
         return client;
+    }
+
+    /** Notes that a test has the client, and so may reload the server at any time. */
+    void lend() {
+        isLent = true;
+    }
+
+    /** Waits for the end of a reload before a change. A reload is answered just before it begins, so one may still cut in. */
+    void betweenReloads(Runnable change) {
+        if (isLent) {
+            awaitReload();
+        }
+        try {
+            change.run();
+        } catch (RuntimeException e) {
+            if (!isLent || isUp()) {
+                throw e;
+            }
+            awaitReload();
+            change.run();
+        }
+    }
+
+    /** A reload closes the management port for some seconds, so longer silence is an end. */
+    private void awaitReload() {
+        long begun = System.nanoTime();
+        long lastAnswer = begun;
+        while (System.nanoTime() - begun < patience.toNanos()
+                && !Thread.currentThread().isInterrupted()) {
+            try {
+                if (state().matches(UP)) {
+                    return;
+                }
+                lastAnswer = System.nanoTime();
+            } catch (IOException silent) {
+                if (System.nanoTime() - lastAnswer > SILENCE_OF_A_RELOAD.toNanos()) {
+                    isLent = false;
+                    return;
+                }
+            }
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(25));
+        }
     }
 
     /**
@@ -113,7 +160,7 @@ public final class Management {
     /** Returns whether the server has finished booting; one that wants a reload has. */
     public boolean isUp() {
         try {
-            return state().matches("running|re(load|start)-required");
+            return state().matches(UP);
         } catch (IOException silent) {
             return false;
         }

@@ -65,6 +65,9 @@ final class Multicast {
                 .flatMap(subsystem -> XmlFile.within(subsystem, "channel").stream())
                 .forEach(channel ->
                         channel.setAttribute("cluster", channel.getAttribute("name") + "-" + members.get(0)));
+        config.all("socket-discovery-protocol").stream()
+                .filter(earlier -> earlier.getAttribute("socket-bindings").startsWith(TCP_BINDING))
+                .forEach(earlier -> earlier.setAttribute("socket-bindings", names));
         for (Element ping : config.all("socket-protocol")) {
             if (ping.getAttribute("type").equals("MPING")) {
                 Element stack = (Element) ping.getParentNode();
@@ -73,6 +76,14 @@ final class Multicast {
                         ping);
             }
         }
+    }
+
+    /** Undoes as much of {@link #replaceInJGroups} as that needs to run again. */
+    static void removeOwnBindings(XmlFile config) {
+        Stream.of("socket-binding", "outbound-socket-binding")
+                .flatMap(kind -> config.all(kind).stream())
+                .filter(binding -> binding.getAttribute("name").startsWith(TCP_BINDING))
+                .forEach(XmlFile::remove);
     }
 
     static boolean hasJGroups(XmlFile config) {

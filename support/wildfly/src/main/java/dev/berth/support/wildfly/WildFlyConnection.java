@@ -27,6 +27,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import org.apiguardian.api.API;
 import org.jboss.as.controller.client.ModelControllerClient;
 import org.jboss.as.controller.client.helpers.DelegatingModelControllerClient;
@@ -45,18 +46,24 @@ public final class WildFlyConnection implements ServerConnection {
     private final WebListener listener;
     private final Map<String, Optional<URI>> roots = new ConcurrentHashMap<>();
 
-    private WildFlyConnection(Management management, Settings settings, Optional<String> remoteHost) {
+    private WildFlyConnection(
+            Management management, Settings settings, Optional<String> remoteHost, Consumer<String> onDeploy) {
         Optional<DeploymentOwner> owner = remoteHost.map(host -> DeploymentOwner.self());
         this.management = management;
         this.isShared = owner.isPresent();
-        this.deployments = new Deployments(management, owner);
+        this.deployments = new Deployments(management, owner, onDeploy);
         this.listener = new WebListener(management, settings, remoteHost);
         this.libraries = new LibraryJars(owner, this::install);
     }
 
     /** Returns the connection to a server that Berth has booted. */
     public static WildFlyConnection toOwnServer(Management management, Settings settings) {
-        return new WildFlyConnection(management, settings, Optional.empty());
+        return toOwnServer(management, settings, name -> {});
+    }
+
+    /** Does the same, and tells the name of each deployment before it is made. */
+    public static WildFlyConnection toOwnServer(Management management, Settings settings, Consumer<String> onDeploy) {
+        return new WildFlyConnection(management, settings, Optional.empty(), onDeploy);
     }
 
     /**
@@ -65,7 +72,7 @@ public final class WildFlyConnection implements ServerConnection {
      * @throws ContainerException if the server cannot be used; the client is then closed
      */
     public static WildFlyConnection toSharedServer(Management management, Settings settings, String host) {
-        WildFlyConnection connection = new WildFlyConnection(management, settings, Optional.of(host));
+        WildFlyConnection connection = new WildFlyConnection(management, settings, Optional.of(host), name -> {});
         try {
             connection.deployments.removeLeftovers();
             return connection;
@@ -194,6 +201,7 @@ public final class WildFlyConnection implements ServerConnection {
 
     @Override
     public <T> Optional<T> handle(Class<T> type) {
+        management.lend();
         // A test that closes its client must not close Berth's.
         return Optional.of(new DelegatingModelControllerClient(management.client()) {
                     @Override

@@ -45,6 +45,12 @@ public final class WildFlySettings {
             "jbossHome",
             SettingType.PATH,
             "An installation, which is only read. Else `-Djboss.home`, `JBOSS_HOME`, or a download.");
+    /** Where a managed server's configuration outlasts a restart. */
+    public static final Setting<Path> KEEP_IN = Setting.of(
+            "keepConfigurationIn",
+            SettingType.PATH,
+            "A folder in which the server's configuration and data outlast a restart. Without it, each start is fresh.");
+
     /** Further modules. */
     public static final Setting<String> MODULE_PATH = Setting.of(
             "modulePath",
@@ -110,8 +116,12 @@ public final class WildFlySettings {
             PORT_OFFSET,
             HTTP_PORT,
             MANAGEMENT_PORT,
-            Setting.ignored("setupCleanServerBaseDir", "Each start has a private base folder."),
-            Setting.ignored("cleanServerBaseDir", "Each start has a private base folder."));
+            Setting.ignored(
+                    "setupCleanServerBaseDir",
+                    "The server runs in a private base folder, unless you set `jboss.server.base.dir`."),
+            Setting.ignored(
+                    "cleanServerBaseDir",
+                    "The server runs in a private base folder, unless you set `jboss.server.base.dir`."));
 
     private WildFlySettings() {}
 }

@@ -60,9 +60,7 @@ final class WildFly implements ServerProduct {
                 "-Djava.awt.headless=true",
                 "-Dorg.jboss.boot.log.file=" + base.path().resolve("log/server.log"),
                 "-Dlogging.configuration="
-                        + base.path()
-                                .resolve("configuration/logging.properties")
-                                .toUri()));
+                        + base.configuration().resolve("logging.properties").toUri()));
         BaseFolder.JDK_PACKAGES.forEach(name -> flags.add("--add-opens=" + name + "=ALL-UNNAMED"));
         flags.add("--add-modules=java.se");
         flags.addAll(ScriptFlags.forSerialFilter(base.home(), System.getenv()));

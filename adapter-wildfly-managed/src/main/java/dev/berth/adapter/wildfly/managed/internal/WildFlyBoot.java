@@ -11,6 +11,7 @@ import dev.berth.support.process.ServerJvm;
 import dev.berth.support.process.ServerProduct;
 import dev.berth.support.wildfly.BaseFolder;
 import dev.berth.support.wildfly.Clients;
+import dev.berth.support.wildfly.KeptConfiguration;
 import dev.berth.support.wildfly.Management;
 import dev.berth.support.wildfly.WildFlyConnection;
 import java.io.IOException;
@@ -48,7 +49,8 @@ final class WildFlyBoot implements ServerProduct.Boot {
 
         this.management = new Management(
                 ModelControllerClient.Factory.create(Clients.to(host, port).build()), settings);
-        ServerConnection alone = WildFlyConnection.toOwnServer(management, settings);
+        ServerConnection alone = WildFlyConnection.toOwnServer(
+                management, settings, name -> base.kept().ifPresent(kept -> kept.noteDeployment(name)));
         this.member =
                 Cluster.of("wildfly", settings).map(cluster -> new ClusterMember(cluster, request, management, alone));
         this.connection = member.isPresent() ? member.get() : alone;
@@ -100,7 +102,10 @@ final class WildFlyBoot implements ServerProduct.Boot {
 
     @Override
     public void configure(Duration limit) {
-        runCommands(limit);
+        if (base.kept().filter(KeptConfiguration::continues).isEmpty()) {
+            runCommands(limit);
+        }
+        base.kept().ifPresent(KeptConfiguration::booted);
         member.ifPresent(ClusterMember::join);
     }
 
@@ -112,7 +117,7 @@ final class WildFlyBoot implements ServerProduct.Boot {
         List<String> lines = new ArrayList<>(commands);
         lines.addAll(List.of("if (result != running) of :read-attribute(name=server-state)", "reload", "end-if"));
         try {
-            runCli(Files.write(base.path().resolve("post-boot.cli"), lines), limit);
+            runCli(Files.write(base.additions().resolve("post-boot.cli"), lines), limit);
         } catch (IOException e) {
             throw new ContainerException("the CLI script cannot be prepared: " + e, e);
         }
@@ -124,7 +129,7 @@ final class WildFlyBoot implements ServerProduct.Boot {
         List<String> words = jvm.toolCommand();
         words.addAll(List.of(
                 "-Dfile.encoding=UTF-8",
-                "-Duser.home=" + base.path(),
+                "-Duser.home=" + base.additions(),
                 "-jar",
                 base.home().resolve("bin/client/jboss-cli-client.jar").toString(),
                 "--connect",
@@ -135,7 +140,7 @@ final class WildFlyBoot implements ServerProduct.Boot {
         new ProcessCommand(
                         words,
                         command.workingFolder(),
-                        Map.of("JBOSS_HOME", base.path().toString()))
+                        Map.of("JBOSS_HOME", base.additions().toString()))
                 .run("postBootCommands", limit, output -> true);
     }
 }

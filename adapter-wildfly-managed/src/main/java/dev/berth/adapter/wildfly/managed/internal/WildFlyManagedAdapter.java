@@ -79,6 +79,7 @@ public final class WildFlyManagedAdapter implements Adapter {
         List<Setting<?>> own = List.of(
                 Cluster.SETTING,
                 POST_BOOT,
+                WildFlySettings.KEEP_IN,
                 MODULE_OPTIONS,
                 MANAGEMENT_ADDRESS,
                 WildFlySettings.USER,

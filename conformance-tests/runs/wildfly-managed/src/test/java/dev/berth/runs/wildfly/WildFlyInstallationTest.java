@@ -22,6 +22,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
 import org.jboss.as.controller.client.ModelControllerClient;
 import org.jboss.as.controller.client.helpers.Operations;
 import org.jboss.dmr.ModelNode;
@@ -45,6 +46,8 @@ class WildFlyInstallationTest {
 
     private final String managementPort = String.valueOf(Sockets.freePort());
 
+    private Path base;
+
     @AutoClose
     private RunningServer server;
 
@@ -63,6 +66,7 @@ class WildFlyInstallationTest {
 
     @BeforeAll
     void startServer(@TempDir Path base) throws Exception {
+        this.base = base;
         assertThatThrownBy(() ->
                         new RunningServer("wildfly-managed", Map.of("version", VERSION, "serverConfig", "absent")))
                 .as("a start that only fills the cache")
@@ -117,6 +121,27 @@ class WildFlyInstallationTest {
     @Test
     void startsTheExplodedApplication() {
         assertThat(Web.text(server.address().resolve("/own/page.txt"))).isEqualTo("exploded");
+    }
+
+    @Test
+    void runsInTheChosenFolderAndLeavesItsConfigurationFileAlone() throws IOException {
+        assertThat(base.resolve("log/server.log")).content().contains("WFLYSRV0025");
+        assertThat(base.resolve("configuration/standalone.xml"))
+                .content()
+                .contains("<any-address/>")
+                .doesNotContain("rbac");
+
+        Files.writeString(
+                Files.createDirectories(base.resolve("deployments/late.war")).resolve("page.txt"), "late");
+        Files.createFile(base.resolve("deployments/late.war.dodeploy"));
+        ModelControllerClient client =
+                server.container.handle(ModelControllerClient.class).orElseThrow();
+        client.execute(Operations.createOperation(
+                "run-scan", Operations.createAddress("subsystem", "deployment-scanner", "scanner", "default")));
+        for (int wait = 0; wait < 600 && !Files.exists(base.resolve("deployments/late.war.deployed")); wait++) {
+            LockSupport.parkNanos(100_000_000);
+        }
+        assertThat(Web.text(server.address().resolve("/late/page.txt"))).isEqualTo("late");
     }
 
     @Test
