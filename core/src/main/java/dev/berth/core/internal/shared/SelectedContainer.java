@@ -2,6 +2,7 @@ package dev.berth.core.internal.shared;
 
 import dev.berth.core.internal.shared.plan.ContainerSource;
 import dev.berth.core.internal.shared.plan.ProtocolSettings;
+import dev.berth.core.internal.shared.plan.Reusable;
 import dev.berth.core.internal.shared.plan.RunPlan.ContainerPlan;
 import dev.berth.core.internal.shared.util.Stopwatch;
 import dev.berth.spi.Container;
@@ -105,6 +106,13 @@ public final class SelectedContainer {
         Running current = running;
         if (current != null) {
             current.container().checkAlive();
+        }
+    }
+
+    /** See {@link Reusable#setChanged}. */
+    public void setChanged(boolean isChanged) {
+        if (requireRunning() instanceof Reusable reusable) {
+            reusable.setChanged(isChanged);
         }
     }
 

@@ -87,7 +87,9 @@ sealed interface HostRequest {
         KILL,
         PAUSE,
         RESUME,
-        CHECK;
+        CHECK,
+        CHANGE,
+        RESTORE;
 
         private String verb() {
             return name().toLowerCase(Locale.ROOT);

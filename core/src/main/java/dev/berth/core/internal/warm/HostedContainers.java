@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -29,7 +30,8 @@ final class HostedContainers {
             Map<String, String> overrides,
             AtomicReference<@Nullable ServerInfo> server,
             Set<String> leased,
-            Map<String, List<String>> kept) {}
+            Map<String, List<String>> kept,
+            AtomicInteger changes) {}
 
     private final RunPlan plan;
     private final Map<String, Hosted> hosted = new ConcurrentHashMap<>();
@@ -66,6 +68,8 @@ final class HostedContainers {
             case PAUSE -> one.container().pause();
             case RESUME -> one.container().resume();
             case CHECK -> one.container().checkAlive();
+            case CHANGE -> one.changes().incrementAndGet();
+            case RESTORE -> one.changes().updateAndGet(count -> Math.max(0, count - 1));
         }
         return List.of();
     }
@@ -80,7 +84,8 @@ final class HostedContainers {
                     overrides,
                     new AtomicReference<>(),
                     ConcurrentHashMap.newKeySet(),
-                    new ConcurrentSkipListMap<>());
+                    new ConcurrentSkipListMap<>(),
+                    new AtomicInteger());
             hosted.put(qualifier, one);
         }
         try {
@@ -116,6 +121,7 @@ final class HostedContainers {
         one.server().set(null);
         one.leased().clear();
         one.kept().clear();
+        one.changes().set(0);
     }
 
     /** Clears up after a lessee, however its run ended; a server that cannot be cleared is not used again. */
@@ -125,7 +131,8 @@ final class HostedContainers {
                 one.container().resume();
                 List.copyOf(one.leased()).forEach(one.container()::undeploy);
                 one.leased().clear();
-                if (plan.container(qualifier).mode() != RunPlan.StartMode.SUITE) {
+                if (plan.container(qualifier).mode() != RunPlan.StartMode.SUITE
+                        || one.changes().get() > 0) {
                     end(one, Container::stop);
                 }
             } catch (RuntimeException e) {

@@ -3,6 +3,7 @@ package dev.berth.core.internal.warm;
 import static java.util.Objects.requireNonNull;
 
 import dev.berth.core.internal.descriptor.StartOverrides;
+import dev.berth.core.internal.shared.plan.Reusable;
 import dev.berth.core.internal.shared.plan.RunPlan.ContainerPlan;
 import dev.berth.spi.Container;
 import dev.berth.spi.ContainerException;
@@ -15,7 +16,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Stands in this JVM for a container that a host holds. */
-final class WarmContainer implements Container {
+final class WarmContainer implements Container, Reusable {
     private final WarmSource source;
     private final ContainerPlan plan;
     private final Map<String, String> overrides;
@@ -92,6 +93,11 @@ final class WarmContainer implements Container {
     @Override
     public void resume() {
         control(HostRequest.Action.RESUME);
+    }
+
+    @Override
+    public void setChanged(boolean isChanged) {
+        control(isChanged ? HostRequest.Action.CHANGE : HostRequest.Action.RESTORE);
     }
 
     @Override

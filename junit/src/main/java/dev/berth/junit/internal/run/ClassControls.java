@@ -2,6 +2,7 @@ package dev.berth.junit.internal.run;
 
 import dev.berth.core.internal.shared.ContainerSet;
 import dev.berth.core.internal.shared.SelectedContainer;
+import dev.berth.core.internal.shared.util.Cleanups;
 import dev.berth.junit.ContainerController;
 import dev.berth.junit.Deployer;
 import dev.berth.junit.internal.routing.TestRouter;
@@ -15,13 +16,19 @@ public final class ClassControls implements Deployer, ContainerController {
     private final ContainerScheduler scheduler;
     private final TestRouter router;
     private final ClassDeployments deployments;
+    private final ServerSetup setup;
 
     ClassControls(
-            ContainerSet containers, ContainerScheduler scheduler, TestRouter router, ClassDeployments deployments) {
+            ContainerSet containers,
+            ContainerScheduler scheduler,
+            TestRouter router,
+            ClassDeployments deployments,
+            ServerSetup setup) {
         this.containers = containers;
         this.scheduler = scheduler;
         this.router = router;
         this.deployments = deployments;
+        this.setup = setup;
     }
 
     @Override
@@ -48,19 +55,20 @@ public final class ClassControls implements Deployer, ContainerController {
     public void start(String qualifier, Map<String, String> config) {
         SelectedContainer container = scheduler.controllable(qualifier);
         container.start(config);
+        setup.setUp(container::equals);
         deployments.deployManaged(container::equals);
     }
 
     @Override
     public void stop(String qualifier) {
         SelectedContainer container = scheduler.controllable(qualifier);
-        try {
+        try (Cleanups lastFirst = new Cleanups()) {
+            lastFirst.add(container::stop);
+            lastFirst.add(() -> setup.tearDown(container::equals));
+            lastFirst.add(() -> deployments.undeployAll(container::equals));
             if (container.isStarted()) {
                 container.resume();
             }
-            deployments.undeployAll(container::equals);
-        } finally {
-            container.stop();
         }
     }
 
@@ -68,6 +76,7 @@ public final class ClassControls implements Deployer, ContainerController {
     public void kill(String qualifier) {
         SelectedContainer container = scheduler.controllable(qualifier);
         container.kill();
+        setup.tearDown(container::equals);
         deployments.undeployAll(container::equals);
     }
 

@@ -32,6 +32,7 @@ public final class ClassRun implements AutoCloseable {
     private final JUnitConfiguration configuration;
     private final TestRouter router;
     private final ArchiveLessor lessor;
+    private final ServerSetup setup;
     private final ClassDeployments deployments;
     private final ClassControls controls;
     private final RunLog log;
@@ -79,7 +80,8 @@ public final class ClassRun implements AutoCloseable {
                 lessor,
                 suite.connectorFor(
                         testClass, () -> configuration.parametersWith(router.clientOnlyLifecycle(node)), cases));
-        this.controls = new ClassControls(containers, scheduler, router, deployments);
+        this.setup = new ServerSetup(testClass, installers, containers, scheduler);
+        this.controls = new ClassControls(containers, scheduler, router, deployments, setup);
         this.log = new RunLog(context.getRequiredTestClass());
     }
 
@@ -104,11 +106,13 @@ public final class ClassRun implements AutoCloseable {
         return scheduler.startWhile(deployments::claims);
     }
 
-    /** Deploy: packs the tests into each managed archive, sends it to its container, and connects to it. */
+    /** Deploy: sets up the servers. Then packs the tests into each managed archive, sends it to its container, and connects to it. */
     private void deploy(List<ArchiveNames.Claim> archiveNames) {
         lessor.reserve(archiveNames);
         cleanups.add(lessor::close);
+        cleanups.add(() -> setup.tearDown(container -> true));
         cleanups.add(() -> deployments.undeployAll(container -> true));
+        setup.setUp(container -> true);
         deployments.deployManaged(SelectedContainer::isStarted);
     }
 
@@ -138,7 +142,7 @@ public final class ClassRun implements AutoCloseable {
         Failures.afterAll(steps);
     }
 
-    /** Close: undeploys, and stops the containers that live for one class. */
+    /** Close: undeploys, tears down, and stops the containers that live for one class. */
     @Override
     public synchronized void close() {
         log.print();

@@ -9,8 +9,10 @@ import dev.berth.core.internal.shared.util.SideBySide;
 import dev.berth.spi.ContainerException;
 import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +24,7 @@ final class ContainerScheduler {
     private final ContainerSet containers;
     private final Map<SelectedContainer, Object> pausedBy = new ConcurrentHashMap<>();
     private @Nullable RuntimeException failedStart;
+    private final Set<SelectedContainer> retired = new HashSet<>();
     private int classesRunning;
     private int classesSinceRestart;
 
@@ -89,11 +92,18 @@ final class ContainerScheduler {
             return;
         }
         stop(StartMode.CLASS, StartMode.MANUAL);
+        SideBySide.forEach(List.copyOf(retired), SelectedContainer::stop);
+        retired.clear();
         int limit = containers.plan().engine().get(EngineSettings.MAX_CLASSES_BEFORE_RESTART);
         if (limit > 0 && classesSinceRestart >= limit) {
             classesSinceRestart = 0;
             stop(StartMode.SUITE);
         }
+    }
+
+    /** Has a server stopped as soon as no class is running, because a class has left it in an unknown state. */
+    synchronized void retire(SelectedContainer container) {
+        retired.add(container);
     }
 
     SelectedContainer controllable(String qualifier) {

@@ -1,5 +1,6 @@
 package dev.berth.junit.internal.session;
 
+import dev.berth.core.internal.shared.util.Cleanups;
 import java.util.List;
 
 /** Throws a test's failure as it is, which may be an error or a checked exception. */
@@ -9,20 +10,10 @@ public final class Failures {
 
     /** Takes every step, and then throws the first failure, with the others as suppressed. */
     public static void afterAll(List<Runnable> steps) {
-        Throwable first = null;
-        for (Runnable step : steps) {
-            try {
-                step.run();
-            } catch (Throwable thrown) {
-                if (first == null) {
-                    first = thrown;
-                } else {
-                    first.addSuppressed(thrown);
-                }
+        try (Cleanups lastFirst = new Cleanups()) {
+            for (int index = steps.size() - 1; index >= 0; index--) {
+                lastFirst.add(steps.get(index));
             }
-        }
-        if (first != null) {
-            Failures.<RuntimeException>rethrow(first);
         }
     }
 

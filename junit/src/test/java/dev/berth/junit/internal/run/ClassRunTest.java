@@ -7,28 +7,12 @@ import dev.berth.junit.BerthTest;
 import dev.berth.junit.Deployer;
 import dev.berth.junit.Deployment;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.List;
-import java.util.stream.Stream;
 import org.jboss.shrinkwrap.api.ShrinkWrap;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.platform.engine.discovery.DiscoverySelectors;
-import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
-import org.junit.platform.launcher.core.LauncherFactory;
-import org.junit.platform.launcher.listeners.SummaryGeneratingListener;
-import org.junit.platform.launcher.listeners.TestExecutionSummary;
 
 /** What a class's run asks of its containers, and in which order. */
-class ClassRunTest {
-    private static final String ONE_CONTAINER = "<container qualifier='one'/>";
-
-    @TempDir
-    Path folder;
-
+class ClassRunTest extends RecordedRuns {
     private static WebArchive war(String name) {
         return ShrinkWrap.create(WebArchive.class, name);
     }
@@ -99,11 +83,6 @@ class ClassRunTest {
 
     static class AlsoRejected extends Rejected {}
 
-    @BeforeEach
-    void forgetEvents() {
-        RecordingAdapter.EVENTS.clear();
-    }
-
     @Test
     void undeploysInReverseOrderOfDeployingEvenIfOneFails() throws IOException {
         assertThat(run(ONE_CONTAINER, Controlling.class))
@@ -162,27 +141,5 @@ class ClassRunTest {
 
         assertThat(run(engine + ONE_CONTAINER, Plain.class, Second.class)).isEmpty();
         assertEvents(oneClass + ", " + oneClass);
-    }
-
-    private static void assertEvents(String expected) {
-        assertThat(RecordingAdapter.EVENTS).containsExactly(expected.split(", "));
-    }
-
-    /** Returns the failures. */
-    private List<Throwable> run(String descriptor, Class<?>... classes) throws IOException {
-        Path file = Files.writeString(folder.resolve("arquillian.xml"), "<arquillian>" + descriptor + "</arquillian>");
-        SummaryGeneratingListener listener = new SummaryGeneratingListener();
-        LauncherFactory.create()
-                .execute(
-                        LauncherDiscoveryRequestBuilder.request()
-                                .selectors(Stream.of(classes)
-                                        .map(DiscoverySelectors::selectClass)
-                                        .toList())
-                                .configurationParameter("arquillian.xml", file.toString())
-                                .build(),
-                        listener);
-        return listener.getSummary().getFailures().stream()
-                .map(TestExecutionSummary.Failure::getException)
-                .toList();
     }
 }

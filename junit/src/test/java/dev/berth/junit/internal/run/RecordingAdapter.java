@@ -11,10 +11,11 @@ import dev.berth.spi.DeploymentRequest;
 import dev.berth.spi.ServerInfo;
 import dev.berth.spi.Setting;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 
-/** Has no server, and notes what it is asked to do. An archive in it has no runner. */
+/** Has no server, and notes what it is asked to do. An archive in it has no runner, and its handle is its name. */
 public final class RecordingAdapter implements Adapter {
     static final List<String> EVENTS = new CopyOnWriteArrayList<>();
 
@@ -59,6 +60,11 @@ public final class RecordingAdapter implements Adapter {
             @Override
             public void undeploy(String archiveName) {
                 note("undeploy " + archiveName);
+            }
+
+            @Override
+            public <T> Optional<T> handle(Class<T> type) {
+                return Optional.of(container.name()).filter(type::isInstance).map(type::cast);
             }
 
             @Override

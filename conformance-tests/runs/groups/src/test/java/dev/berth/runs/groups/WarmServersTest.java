@@ -2,6 +2,7 @@ package dev.berth.runs.groups;
 
 import static dev.berth.runs.groups.Descriptors.war;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.berth.conformance.internal.fixtures.Probe;
 import dev.berth.conformance.internal.shared.OtherRun;
@@ -12,6 +13,8 @@ import dev.berth.junit.BerthResource;
 import dev.berth.junit.BerthTest;
 import dev.berth.junit.Deployment;
 import dev.berth.junit.RunAsClient;
+import dev.berth.junit.SetUpServer;
+import dev.berth.junit.TearDownServer;
 import dev.berth.spi.Settings;
 import dev.berth.support.wildfly.Management;
 import java.io.IOException;
@@ -22,6 +25,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.jboss.as.controller.client.ModelControllerClient;
+import org.jboss.as.controller.client.helpers.Operations;
+import org.jboss.dmr.ModelNode;
 import org.jboss.shrinkwrap.api.ShrinkWrap;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
 import org.junit.jupiter.api.AfterEach;
@@ -59,6 +64,42 @@ class WarmServersTest {
         }
     }
 
+    @BerthTest
+    static class Configuring {
+        static boolean failsToUndo;
+
+        // [set-up]
+        @SetUpServer
+        static void addProperty(ModelControllerClient client) throws IOException {
+            ModelNode add = Operations.createAddOperation(Operations.createAddress("system-property", "currency"));
+            add.get("value").set("EUR");
+            assertTrue(Operations.isSuccessfulOutcome(client.execute(add)));
+        }
+
+        @TearDownServer
+        static void removeProperty(ModelControllerClient client) throws IOException {
+            ModelNode remove =
+                    Operations.createRemoveOperation(Operations.createAddress("system-property", "currency"));
+            assertTrue(Operations.isSuccessfulOutcome(client.execute(remove)));
+        }
+        // [set-up]
+
+        @TearDownServer
+        static void fail() {
+            assertThat(failsToUndo).as("fails to undo").isFalse();
+        }
+
+        @Deployment
+        static WebArchive archive() {
+            return war("configured");
+        }
+
+        @Test
+        void seesTheChange() {
+            assertThat(System.getProperty("currency")).isEqualTo("EUR");
+        }
+    }
+
     @BeforeEach
     void reuse() {
         System.setProperty(REUSE, "true");
@@ -77,7 +118,7 @@ class WarmServersTest {
     }
 
     @Test
-    void laterRunsTakeOverAHealthyServerAndReplaceADeadOne() throws Exception {
+    void laterRunsTakeOverAHealthyServerAndReplaceADeadOrChangedOne() throws Exception {
         URI killedRuns;
         try (OtherRun killed = new OtherRun(ADAPTER, Map.of(), "-D" + REUSE)) {
             killedRuns = killed.awaitAddress();
@@ -88,6 +129,8 @@ class WarmServersTest {
                 .singleElement()
                 .asString()
                 .contains("WildFly", ":" + killedRuns.getPort() + "/");
+        Configuring.failsToUndo = false;
+        TestLaunch.on(ADAPTER, Map.of(), Configuring.class).assertPassed(1);
         assertThat(serverOfARun("second")).isEqualTo(first);
 
         ProcessHandle server = ProcessHandle.of(first).orElseThrow();
@@ -96,8 +139,15 @@ class WarmServersTest {
         long fresh = serverOfARun("third");
         assertThat(fresh).isNotEqualTo(first);
 
-        assertThat(WarmServers.stop(Path.of(""))).hasSize(1);
+        Configuring.failsToUndo = true;
+        assertThat(TestLaunch.on(ADAPTER, Map.of(), Configuring.class).failures())
+                .singleElement()
+                .satisfies(failure -> assertThat(failure).hasStackTraceContaining("fails to undo"));
+        long last = serverOfARun("fourth");
         assertThat(ProcessHandle.of(fresh)).isEmpty();
+
+        assertThat(WarmServers.stop(Path.of(""))).hasSize(1);
+        assertThat(ProcessHandle.of(last)).isEmpty();
     }
 
     @Test

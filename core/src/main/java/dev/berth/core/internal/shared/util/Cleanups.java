@@ -14,20 +14,25 @@ public final class Cleanups implements AutoCloseable {
 
     @Override
     public void close() {
-        RuntimeException first = null;
+        Throwable first = null;
         while (!steps.isEmpty()) {
             try {
                 steps.pop().run();
-            } catch (RuntimeException e) {
+            } catch (Throwable thrown) {
                 if (first == null) {
-                    first = e;
-                } else {
-                    first.addSuppressed(e);
+                    first = thrown;
+                } else if (!first.equals(thrown)) {
+                    first.addSuppressed(thrown);
                 }
             }
         }
         if (first != null) {
-            throw first;
+            Cleanups.<RuntimeException>rethrow(first);
         }
+    }
+
+    @SuppressWarnings("unchecked") // A user's step may throw anything.
+    private static <T extends Throwable> void rethrow(Throwable thrown) throws T {
+        throw (T) thrown;
     }
 }
