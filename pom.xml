@@ -96,6 +96,7 @@
     <assertj.version>3.27.7</assertj.version>
     <hamcrest.version>3.0</hamcrest.version>
     <mockito.version>5.24.0</mockito.version>
+    <jimfs.version>1.3.2</jimfs.version>
     <jqwik.version>1.9.3</jqwik.version>
     <postgres.version>2.2.2</postgres.version>
     <h2.version>2.3.232</h2.version>
@@ -104,6 +105,8 @@
     <jacoco.version>0.8.16</jacoco.version>
     <tomcat-cluster.version>11.0.21</tomcat-cluster.version>
     <arquillian.version>1.10.2.Final</arquillian.version>
+    <wildfly-arquillian.version>5.1.0.Final</wildfly-arquillian.version>
+    <arquillian-oldest.version>1.7.0.Final</arquillian-oldest.version>
     <arquillian-jakarta.version>10.0.0.Final</arquillian-jakarta.version>
   </properties>
 
@@ -242,6 +245,8 @@
             <includes>
               <include>src/*/java/**/*.java</include>
               <include>*/src/*/java/example/**/*.java</include>
+              <include>src/it/*/src/*/java/**/*.java</include>
+              <include>gradle/*/src/*/java/example/**/*.java</include>
             </includes>
             <palantirJavaFormat>
               <version>2.103.0</version>

@@ -52,7 +52,7 @@ final class Archives {
     private static String withExtension(Archive<?> archive) {
         String extension =
                 archive instanceof WebArchive ? ".war" : archive instanceof EnterpriseArchive ? ".ear" : ".jar";
-        return archive.getName().matches("(?i).*\\.[jwer]ar") ? archive.getName() : archive.getName() + extension;
+        return archive.getName().matches("(?i).*\\.[jwers]ar") ? archive.getName() : archive.getName() + extension;
     }
 
     /** Entries are stored, so the names that classes use and the names of the entries stand in the bytes. */

@@ -20,7 +20,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.jboss.arquillian.container.spi.client.container.ConfigurationMapper;
 import org.jboss.arquillian.container.spi.client.container.ContainerConfiguration;
 import org.jboss.arquillian.container.spi.client.container.DeployableContainer;
 import org.jboss.arquillian.container.spi.client.container.DeploymentException;
@@ -28,6 +27,7 @@ import org.jboss.arquillian.container.spi.client.container.LifecycleException;
 import org.jboss.arquillian.container.spi.client.deployment.DeploymentDescription;
 import org.jboss.arquillian.container.spi.client.protocol.ProtocolDescription;
 import org.jboss.arquillian.container.spi.client.protocol.metadata.ProtocolMetaData;
+import org.jboss.arquillian.container.spi.context.annotation.ContainerScoped;
 import org.jboss.arquillian.container.spi.context.annotation.DeploymentScoped;
 import org.jboss.arquillian.core.api.Instance;
 import org.jboss.arquillian.core.api.InstanceProducer;
@@ -52,7 +52,12 @@ public final class BridgeContainer implements DeployableContainer<BridgeContaine
     private Instance<BridgeContainers> containers;
 
     @Inject
-    private Instance<org.jboss.arquillian.container.spi.Container<?>> entry;
+    @SuppressWarnings("rawtypes") // Older releases have no type parameter, and Arquillian reads this signature.
+    private Instance<org.jboss.arquillian.container.spi.Container> entry;
+
+    @Inject
+    @ContainerScoped
+    private InstanceProducer<BridgeContainer> self;
 
     @Inject
     private Instance<DeploymentDescription> deployment;
@@ -72,18 +77,14 @@ public final class BridgeContainer implements DeployableContainer<BridgeContaine
         return NoConfiguration.class;
     }
 
-    @Override
-    public ConfigurationMapper<NoConfiguration> getConfigurationMapper() {
-        return (configuration, definition) -> {};
-    }
-
     /** Is called again when a test starts the container with properties of its own. */
     @Override
     public void setup(NoConfiguration configuration) {
         Map<String, String> properties = entry.get().getContainerConfiguration().getContainerProperties();
         ContainerPlan plan = containers.get().planOf(entry.get().getName());
         target = new Target(plan, containers.get().container(plan), target == null ? properties : target.written());
-        overrides = BridgeContainers.overrides(plan, target.written(), properties);
+        overrides = containers.get().overrides(plan, target.written(), properties);
+        self.set(this);
     }
 
     @Override
@@ -206,7 +207,25 @@ public final class BridgeContainer implements DeployableContainer<BridgeContaine
         return requireNonNull(target).plan().adapter().capabilities().contains(capability);
     }
 
-    SelectedContainer container() {
+    /** Whether the entry selects one of Berth's adapters for WildFly. */
+    public boolean isWildFly() {
+        return target != null && target.plan().adapter().id().startsWith("wildfly-");
+    }
+
+    /** Returns a property as the current start has it. */
+    public Optional<String> property(String name) {
+        ContainerPlan plan = requireNonNull(target).plan();
+        return plan.adapter().settings().stream()
+                .filter(setting -> setting.isNamed(name) && !setting.isIgnored())
+                .findFirst()
+                .flatMap(setting -> (overrides.containsKey(name)
+                                ? plan.settings().with(setting, overrides.get(name))
+                                : plan.settings())
+                        .find(setting))
+                .map(Object::toString);
+    }
+
+    public SelectedContainer container() {
         return requireNonNull(target).container();
     }
 }

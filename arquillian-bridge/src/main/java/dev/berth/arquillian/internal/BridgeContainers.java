@@ -5,23 +5,31 @@ import dev.berth.core.internal.shared.ContainerSet;
 import dev.berth.core.internal.shared.SelectedContainer;
 import dev.berth.core.internal.shared.plan.ContainerSource;
 import dev.berth.core.internal.shared.plan.DescriptorEnvironment;
+import dev.berth.core.internal.shared.plan.EngineSettings;
 import dev.berth.core.internal.shared.plan.RunPlan;
 import dev.berth.core.internal.shared.plan.RunPlan.ContainerPlan;
 import dev.berth.core.internal.shared.util.Stopwatch;
 import dev.berth.spi.Setting;
 import dev.berth.spi.Settings;
 import dev.berth.spi.internal.shared.InPlaceAccess;
+import dev.berth.support.lifecycle.WorkDirectory;
 import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** The containers of one suite. Berth reads the descriptor too, so that its messages have lines and a host can follow. */
 final class BridgeContainers implements AutoCloseable {
     private static final Logger LOG = System.getLogger("dev.berth");
 
+    /** An installed server keeps its configuration over a restart, and suites count on that. */
+    private static final String KEEP_IN = "keepConfigurationIn";
+
     private final ContainerSet set;
+    private @Nullable WorkDirectory kept;
     private volatile boolean ending;
 
     BridgeContainers(ContainerSource.Decorator sharing) {
@@ -46,8 +54,7 @@ final class BridgeContainers implements AutoCloseable {
     }
 
     /** What a test or an extension has changed in Arquillian's copy of the descriptor. */
-    static Map<String, String> overrides(
-            ContainerPlan container, Map<String, String> written, Map<String, String> now) {
+    Map<String, String> overrides(ContainerPlan container, Map<String, String> written, Map<String, String> now) {
         Map<String, String> overrides = new TreeMap<>();
         now.forEach((name, text) -> {
             Optional<Setting<?>> setting = container.adapter().settings().stream()
@@ -67,7 +74,25 @@ final class BridgeContainers implements AutoCloseable {
         if (container.adapter().settings().stream().anyMatch(setting -> setting.isNamed(InPlaceAccess.SETTING))) {
             overrides.put(InPlaceAccess.SETTING, "true");
         }
+        if (restarts(container)
+                && container.adapter().settings().stream()
+                        .anyMatch(setting -> setting.isNamed(KEEP_IN)
+                                && !container.settings().isSet(setting))) {
+            overrides.putIfAbsent(KEEP_IN, keptFolder().toString());
+        }
         return overrides;
+    }
+
+    private boolean restarts(ContainerPlan container) {
+        return container.mode() != RunPlan.StartMode.SUITE
+                || set.plan().engine().get(EngineSettings.MAX_CLASSES_BEFORE_RESTART) > 0;
+    }
+
+    private synchronized Path keptFolder() {
+        if (kept == null) {
+            kept = WorkDirectory.create();
+        }
+        return kept.path();
     }
 
     private static boolean differs(Settings settings, Setting<?> setting, String text) {
@@ -93,6 +118,10 @@ final class BridgeContainers implements AutoCloseable {
 
     @Override
     public void close() {
-        set.closeWithSummary();
+        try {
+            set.closeWithSummary();
+        } finally {
+            Optional.ofNullable(kept).ifPresent(WorkDirectory::close);
+        }
     }
 }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Lets a test on the client inject its server's own handle, such as a management client. */
 public final class ServerHandles implements ResourceProvider {
     @Inject
-    private Instance<org.jboss.arquillian.container.spi.Container<?>> entry;
+    private Instance<BridgeContainer> entry;
 
     /** The enricher asks for the value straight after the question, and does not tell the type again. */
     private @Nullable Object found;
@@ -21,7 +21,7 @@ public final class ServerHandles implements ResourceProvider {
     public boolean canProvide(Class<?> type) {
         found = Optional.ofNullable(entry.get())
                 .filter(any -> !type.getName().matches("(javax?|org\\.jboss\\.arquillian)\\..*"))
-                .map(current -> ((BridgeContainer) current.getDeployableContainer()).container())
+                .map(BridgeContainer::container)
                 .filter(SelectedContainer::isStarted)
                 .flatMap(container -> container.handle(type))
                 .orElse(null);

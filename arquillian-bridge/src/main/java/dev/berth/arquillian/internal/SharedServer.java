@@ -1,5 +1,6 @@
 package dev.berth.arquillian.internal;
 
+import dev.berth.core.internal.shared.plan.Reusable;
 import dev.berth.spi.Container;
 import dev.berth.spi.ContainerException;
 import dev.berth.spi.Deployed;
@@ -63,7 +64,7 @@ final class SharedServer {
         }
     }
 
-    private final class User implements Container {
+    private final class User implements Container, Reusable {
         private final Set<String> archives = ConcurrentHashMap.newKeySet();
 
         @Override
@@ -93,6 +94,13 @@ final class SharedServer {
         @Override
         public void kill() {
             killFor(this);
+        }
+
+        @Override
+        public void setChanged(boolean isChanged) {
+            if (container instanceof Reusable reusable) {
+                reusable.setChanged(isChanged);
+            }
         }
 
         @Override

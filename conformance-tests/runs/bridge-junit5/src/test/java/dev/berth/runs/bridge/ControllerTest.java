@@ -15,6 +15,7 @@ import org.jboss.arquillian.container.test.api.Deployment;
 import org.jboss.arquillian.container.test.api.TargetsContainer;
 import org.jboss.arquillian.junit5.ArquillianExtension;
 import org.jboss.arquillian.test.api.ArquillianResource;
+import org.jboss.as.arquillian.container.ManagementClient;
 import org.jboss.as.controller.client.ModelControllerClient;
 import org.jboss.as.controller.client.helpers.Operations;
 import org.jboss.dmr.ModelNode;
@@ -51,14 +52,21 @@ class ControllerTest {
 
     @Test
     @Order(2)
-    void aKillEndsTheProcessAndARestartFindsTheDeploymentAgain(
-            @ArquillianResource URL base, @ArquillianResource ModelControllerClient client) throws IOException {
+    void aKillEndsTheProcessAndARestartFindsTheDeploymentAndTheConfigurationAgain(
+            @ArquillianResource URL base,
+            @ArquillianResource ManagementClient follower,
+            @ArquillianResource ModelControllerClient client)
+            throws IOException {
         assertThat(client.execute(
                                 Operations.createReadAttributeOperation(new ModelNode().setEmptyList(), "server-state"))
                         .get("result")
                         .asString())
                 .isEqualTo("running");
         long pid = Long.parseLong(Callers.ask(base, "pid"));
+
+        ModelNode change = ReloadingTask.property("add", "changed");
+        change.get("value").set("by the test");
+        assertThat(Operations.isSuccessfulOutcome(client.execute(change))).isTrue();
 
         containers.kill("spare");
 
@@ -70,6 +78,8 @@ class ControllerTest {
 
         containers.start("spare");
         assertThat(Callers.ask(base, "flavour")).isEqualTo("mint");
+        assertThat(Callers.ask(base, "changed")).isEqualTo("by the test");
+        assertThat(follower.isServerInRunningState()).isTrue();
         deployer.undeploy("_DEFAULT_");
         assertThatThrownBy(() -> Callers.ask(base, "pid")).isInstanceOf(FileNotFoundException.class);
     }

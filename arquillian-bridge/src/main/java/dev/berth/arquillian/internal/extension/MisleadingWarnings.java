@@ -1,4 +1,6 @@
-package dev.berth.arquillian.internal;
+package dev.berth.arquillian.internal.extension;
+
+import dev.berth.arquillian.internal.BridgeContainer;
 
 /** Drops two of Arquillian's warnings that are untrue of the bridge. */
 final class MisleadingWarnings {
@@ -12,7 +14,7 @@ final class MisleadingWarnings {
     private MisleadingWarnings() {}
 
     static void silence() {
-        // Before 1.9.5 Arquillian calls every property unused, and prints it with its value.
+        // Arquillian calls every property unused, and prints it with its value.
         PROPERTIES.setFilter(
                 entry -> !String.valueOf(entry.getMessage()).contains(BridgeContainer.NoConfiguration.class.getName()));
         // It says that a kill is only a stop.

@@ -1,0 +1,44 @@
+package dev.berth.arquillian.internal.protocol;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.io.InputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import org.jboss.arquillian.protocol.servlet5.runner.ServletTestRunner;
+import org.jspecify.annotations.Nullable;
+
+/** Arquillian's servlet, which answers only to the token. It goes into the archive alone, so it uses no other class of Berth. */
+public final class TokenServlet extends ServletTestRunner {
+    static final String HEADER = "X-Berth-Token";
+    static final String DIGEST_FILE = "META-INF/berth-bridge-token.sha256";
+
+    private static final long serialVersionUID = 1L;
+
+    @Override
+    protected void service(HttpServletRequest request, HttpServletResponse response)
+            throws ServletException, IOException {
+        if (isToken(request.getHeader(HEADER))) {
+            super.service(request, response);
+        } else {
+            response.setStatus(HttpServletResponse.SC_FORBIDDEN);
+        }
+    }
+
+    private static boolean isToken(@Nullable String offered) throws IOException, ServletException {
+        // Without isolation, this class comes from the test class path and not from the archive.
+        try (InputStream digest = Thread.currentThread().getContextClassLoader().getResourceAsStream(DIGEST_FILE)) {
+            return offered != null
+                    && digest != null
+                    && MessageDigest.isEqual(
+                            digest.readAllBytes(),
+                            MessageDigest.getInstance("SHA-256").digest(offered.getBytes(UTF_8)));
+        } catch (NoSuchAlgorithmException e) {
+            throw new ServletException(e);
+        }
+    }
+}
