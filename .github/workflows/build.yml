@@ -19,6 +19,8 @@ jobs:
       - uses: actions/checkout@v4
       - uses: actions/setup-java@v4
         with: { distribution: temurin, java-version: 17, cache: maven }
+      - uses: gradle/actions/setup-gradle@v4
+        with: { gradle-version: "9.3.1" }
       - run: mvn --batch-mode --no-transfer-progress --fail-at-end verify -Pfull
       - uses: actions/upload-artifact@v4
         if: always()
@@ -49,6 +51,27 @@ jobs:
       - uses: actions/upload-artifact@v4
         if: failure()
         with: { name: "logs-${{ matrix.profile }}-${{ matrix.java }}", path: "**/target/berth/*.log" }
+
+  # The quick build, and the two managed servers, whose processes and files differ most between systems.
+  other-systems:
+    runs-on: ${{ matrix.os }}
+    timeout-minutes: 60
+    strategy:
+      fail-fast: false
+      matrix:
+        os: [windows-latest, macos-latest]
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-java@v4
+        with: { distribution: temurin, java-version: 17, cache: maven }
+      - run: mvn --batch-mode --no-transfer-progress --fail-at-end verify "-Pwildfly-managed,glassfish-managed"
+      - uses: actions/upload-artifact@v4
+        if: failure()
+        with:
+          name: logs-${{ matrix.os }}
+          path: |
+            **/target/berth/*.log
+            **/target/surefire-reports
 
   # Berth reaches some of JUnit's private members, so a new release may break it before any user upgrades.
   newest-junit:

@@ -9,7 +9,7 @@ import dev.berth.conformance.internal.fixtures.Web;
 import dev.berth.conformance.internal.shared.OtherRun;
 import dev.berth.conformance.internal.shared.RunningServer;
 import dev.berth.conformance.internal.shared.TestLaunch;
-import java.io.File;
+import dev.berth.spi.internal.shared.BuildOutput;
 import java.io.IOException;
 import java.net.BindException;
 import java.net.InetAddress;
@@ -102,7 +102,10 @@ public abstract class ManagedChecks {
                 ProcessFixtures.Freezing.class,
                 ProcessFixtures.Later.class);
         assertThat(launch.failureOf("runsInside"))
-                .hasMessageContainingAll("exit code 42", "famous last words", "target" + File.separator + "berth");
+                .hasMessageContainingAll(
+                        "exit code 42",
+                        "famous last words",
+                        BuildOutput.reports().toString());
         assertThat(launch.failureOf("freezes"))
                 .hasMessageContainingAll("gave no answer for 8 s", "freezeTimeoutInSeconds");
         assertThat(launch.summary().getTestsSucceededCount()).isEqualTo(1);
@@ -130,7 +133,7 @@ public abstract class ManagedChecks {
                 "1",
                 "javaVmArguments",
                 "-XX:+UnlockDiagnosticVMOptions -XX:+PauseAtStartup \"-XX:PauseAtStartupFile="
-                        + Path.of("target", "paused").toAbsolutePath() + "\"");
+                        + BuildOutput.reports().resolveSibling("paused").toAbsolutePath() + "\"");
         assertThatThrownBy(() -> new RunningServer(adapterId(), paused))
                 .hasMessageContainingAll("not ready after 1 s", "startupTimeoutInSeconds");
     }

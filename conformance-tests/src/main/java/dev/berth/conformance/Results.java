@@ -1,8 +1,8 @@
 package dev.berth.conformance;
 
+import dev.berth.spi.internal.shared.BuildOutput;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -49,6 +49,8 @@ final class Results implements TestWatcher {
         List<String> lines = new ArrayList<>(List.of(adapter + "\t" + product));
         byTest.forEach((test, result) -> lines.add(test + "\t" + result));
         Files.write(
-                Files.createDirectories(Path.of("target", "berth-conformance")).resolve(kit.getName() + ".tsv"), lines);
+                Files.createDirectories(BuildOutput.reports().resolveSibling("berth-conformance"))
+                        .resolve(kit.getName() + ".tsv"),
+                lines);
     }
 }

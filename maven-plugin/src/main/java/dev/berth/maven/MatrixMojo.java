@@ -3,6 +3,7 @@ package dev.berth.maven;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.berth.core.internal.shared.matrix.Matrix;
+import dev.berth.spi.internal.shared.WindowsArguments;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
@@ -77,7 +79,7 @@ public class MatrixMojo extends AbstractMojo {
             if (failing > 0) {
                 throw new MojoFailureException(failing + " of " + matrix.rows().size() + " rows have a failure");
             }
-        } catch (IOException e) {
+        } catch (IOException | IllegalArgumentException e) {
             throw new MojoExecutionException("The matrix could not be made: " + e.getMessage(), e);
         }
     }
@@ -128,6 +130,11 @@ public class MatrixMojo extends AbstractMojo {
         if (offline) {
             command.add("--offline");
         }
-        return command;
+        return File.separatorChar == '/'
+                ? command
+                : Stream.concat(
+                                command.stream().limit(1),
+                                command.stream().skip(1).map(WindowsArguments::forBatchFile))
+                        .toList();
     }
 }

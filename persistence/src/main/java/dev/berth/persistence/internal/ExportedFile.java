@@ -12,6 +12,7 @@ import dev.berth.runtime.internal.shared.ServerFeature;
 import dev.berth.runtime.internal.shared.jupiter.ClassSession;
 import dev.berth.runtime.internal.shared.output.Transcript;
 import dev.berth.runtime.internal.shared.wire.Note;
+import dev.berth.spi.internal.shared.BuildOutput;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.reflect.AnnotatedElement;
@@ -49,7 +50,7 @@ final class ExportedFile {
         if (ClassSession.of(test).isPresent()) {
             Transcript.current().orElseThrow().add(new Note.Handed(PersistenceFeature.NAME, text));
         } else {
-            test.publishReportEntry(write(path, text));
+            test.publishReportEntry(write(export, path, text));
         }
     }
 
@@ -58,12 +59,14 @@ final class ExportedFile {
         List<AnnotatedElement> nearestFirst = new ArrayList<>(test.classes());
         nearestFirst.add(test.method());
         Collections.reverse(nearestFirst);
-        return write(
-                pathOf(new Annotations(nearestFirst).find(ExportDataSet.class).orElseThrow(), test), text);
+        ExportDataSet export =
+                new Annotations(nearestFirst).find(ExportDataSet.class).orElseThrow();
+        return write(export, pathOf(export, test), text);
     }
 
-    private static Map<String, String> write(String path, String text) {
-        Path file = Path.of(path).toAbsolutePath();
+    private static Map<String, String> write(ExportDataSet export, String path, String text) {
+        Path folder = export.value().isEmpty() ? BuildOutput.reports().resolve("datasets") : Path.of("");
+        Path file = folder.resolve(path).toAbsolutePath();
         try {
             Files.createDirectories(requireNonNull(file.getParent()));
             Files.writeString(file, text);
@@ -76,8 +79,7 @@ final class ExportedFile {
     private static String pathOf(ExportDataSet export, ServerFeature.Test test) {
         Matcher invocation = Pattern.compile("#(\\d+)]$").matcher(test.uniqueId());
         return export.value().isEmpty()
-                ? "target/berth/datasets/"
-                        + test.classes().get(test.classes().size() - 1).getName() + "."
+                ? test.classes().get(test.classes().size() - 1).getName() + "."
                         + test.method().getName() + (invocation.find() ? "." + invocation.group(1) : "")
                         + ".yml"
                 : export.value();

@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -33,6 +34,14 @@ public final class TextDecoder {
                 .orElseGet(() -> decodeWestern(bytes));
         // Some tools add a byte-order mark to a file that already has one.
         return text.replaceFirst("^(?:\uFEFF|\u00EF\u00BB\u00BF)++", "");
+    }
+
+    /** Returns an encoding in which the file's ASCII can be edited, and all else is written back as it was. */
+    public static Charset losslessCharset(byte[] bytes) {
+        return wideCharset(bytes)
+                .or(() -> Optional.of(UTF_8))
+                .filter(charset -> Arrays.equals(new String(bytes, charset).getBytes(charset), bytes))
+                .orElse(ISO_8859_1);
     }
 
     /** Returns the encoding that an XML file declares, if its bytes need one and Java does not know that one. */

@@ -6,6 +6,7 @@ import static org.objectweb.asm.Opcodes.ASM9;
 import dev.berth.core.internal.shared.util.KnownLibrary;
 import dev.berth.runtime.internal.shared.MockLoader;
 import dev.berth.spi.TestLibrary;
+import dev.berth.spi.internal.shared.BuildOutput;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.invoke.MethodType;
@@ -38,7 +39,7 @@ final class MockitoLoaders {
     private static final String GENERATOR = PACKAGE + "SubclassBytecodeGenerator";
     private static final String FEATURES = PACKAGE + "MockFeatures";
     private static final String BUILDER = "net/bytebuddy/dynamic/loading/MultipleParentClassLoader$Builder";
-    private static final Path FOLDER = Path.of("target", "berth", "libraries");
+    private static final Path FOLDER = BuildOutput.reports().resolve("libraries");
     private static final Map<Path, Path> WRITTEN = new ConcurrentHashMap<>();
 
     private MockitoLoaders() {}

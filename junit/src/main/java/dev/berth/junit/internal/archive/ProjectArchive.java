@@ -1,7 +1,9 @@
 package dev.berth.junit.internal.archive;
 
+import dev.berth.spi.internal.shared.BuildOutput;
 import dev.berth.spi.internal.shared.ClassPaths;
 import dev.berth.spi.internal.shared.ProjectWar;
+import java.io.File;
 import java.lang.System.Logger.Level;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
@@ -17,18 +19,24 @@ import org.jboss.shrinkwrap.api.asset.Asset;
 import org.jboss.shrinkwrap.api.asset.EmptyAsset;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
 
-/** The Maven project of a test, as the WAR that {@code mvn package} would build. */
+/** The project of a test, as the WAR that {@code mvn package} would build, or that Gradle has built. */
 public final class ProjectArchive {
     private static final Map<Path, Optional<ProjectWar>> WARS = new ConcurrentHashMap<>();
 
     private final Path folder;
+    private final Optional<File> built;
 
-    private ProjectArchive(Path folder) {
+    private ProjectArchive(Path folder, Optional<File> built) {
         this.folder = folder;
+        this.built = built;
     }
 
     /** Returns nothing if there is no project, or it has nothing to pack. */
     public static Optional<ProjectArchive> of(Class<?> testClass) {
+        String built = System.getProperty(BuildOutput.WAR_PROPERTY);
+        if (built != null) {
+            return Optional.of(new ProjectArchive(Path.of("").toAbsolutePath(), Optional.of(new File(built))));
+        }
         Path start = Stream.of(System.getProperty("basedir", ""))
                 .map(Path::of)
                 .filter(ProjectArchive::isProject)
@@ -42,14 +50,17 @@ public final class ProjectArchive {
                 .filter(ProjectArchive::isProject)
                 .findFirst()
                 .orElse(start);
-        return Optional.of(new ProjectArchive(folder))
+        return Optional.of(new ProjectArchive(folder, Optional.empty()))
                 .filter(project -> isProject(folder)
                         && (project.hasUsualContent() || project.war().isPresent()));
     }
 
     public WebArchive create() {
         WebArchive war = ShrinkWrap.create(WebArchive.class, folder.getFileName() + ".war");
-        war().ifPresent(mavens -> mavens.entries().forEach((path, content) -> war.add((Asset) content::get, path)));
+        built.ifPresentOrElse(
+                file -> war.merge(ShrinkWrap.createFromZipFile(WebArchive.class, file)),
+                () -> war().ifPresent(mavens ->
+                        mavens.entries().forEach((path, content) -> war.add((Asset) content::get, path))));
         // A full server treats a project without the file as one with an empty file; Weld on Tomcat does not.
         if (!war.contains("WEB-INF/beans.xml") && !war.contains("WEB-INF/classes/META-INF/beans.xml")) {
             war.addAsWebInfResource(EmptyAsset.INSTANCE, "beans.xml");

@@ -10,6 +10,7 @@ import dev.berth.junit.internal.transport.Protocol;
 import dev.berth.junit.internal.transport.Protocols;
 import dev.berth.spi.Deployed;
 import dev.berth.spi.DeploymentException;
+import dev.berth.spi.internal.shared.BuildOutput;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,7 +20,7 @@ import org.opentest4j.AssertionFailedError;
 
 /** Sends one deployment's archive to its server, and holds the server's answer against what the test expects. */
 public final class ArchiveInstaller {
-    private static final Path REJECTED = Path.of("target", "berth", "rejected");
+    private static final Path REJECTED = BuildOutput.reports().resolve("rejected");
 
     private final DeploymentSpec spec;
     private final Class<?> testClass;

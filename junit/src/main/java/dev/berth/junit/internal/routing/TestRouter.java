@@ -9,6 +9,7 @@ import dev.berth.junit.internal.deployment.DeploymentFinder;
 import dev.berth.junit.internal.deployment.DeploymentSpec;
 import dev.berth.junit.internal.sides.ResourceRequest;
 import dev.berth.runtime.internal.shared.inject.Injection;
+import dev.berth.spi.internal.shared.BuildOutput;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Method;
 import java.util.List;
@@ -172,6 +173,9 @@ public final class TestRouter {
                         + " needs injection but has no deployment to run in. "
                         + (deployments.isEmpty()
                                 ? "Add a static @Deployment method that returns the archive"
+                                        + (BuildOutput.isGradles()
+                                                ? ", or apply the Gradle plugin dev.berth to deploy the whole project"
+                                                : "")
                                 : "Choose one with @OperateOnDeployment, or add @RunAsClient"));
             }
         });

@@ -17,6 +17,9 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -93,6 +96,7 @@ public final class Folders {
     }
 
     private static void unzip(Path file, Path target) throws IOException {
+        Map<String, String> firstSpellings = new HashMap<>();
         try (ZipFile zip = new ZipFile(file.toFile())) {
             for (ZipEntry entry : Collections.list(zip.entries())) {
                 Path path = target.resolve(entry.getName().replace('\\', '/').replaceFirst("^/+", ""))
@@ -102,6 +106,12 @@ public final class Folders {
                 }
                 Files.createDirectories(entry.isDirectory() ? path : requireNonNull(path.getParent()));
                 if (!entry.isDirectory()) {
+                    String other = firstSpellings.computeIfAbsent(
+                            entry.getName().toLowerCase(Locale.ROOT), absent -> entry.getName());
+                    if (!other.equals(entry.getName()) && Files.exists(path)) {
+                        throw new IOException(
+                                "this file system takes " + other + " and " + entry.getName() + " for one file");
+                    }
                     try (InputStream in = zip.getInputStream(entry)) {
                         Files.copy(in, path, StandardCopyOption.REPLACE_EXISTING);
                     }

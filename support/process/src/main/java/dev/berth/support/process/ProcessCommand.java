@@ -1,6 +1,7 @@
 package dev.berth.support.process;
 
 import dev.berth.spi.ContainerException;
+import dev.berth.spi.internal.shared.WindowsArguments;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
@@ -72,7 +73,12 @@ public record ProcessCommand(List<String> words, Path workingFolder, Map<String,
 
     CommandLine line() {
         return new CommandLine(new File(words.get(0)))
-                .addArguments(words.stream().skip(1).toArray(String[]::new), false);
+                .addArguments(
+                        words.stream()
+                                .skip(1)
+                                .map(word -> File.separatorChar == '/' ? word : WindowsArguments.forProgram(word))
+                                .toArray(String[]::new),
+                        false);
     }
 
     Map<String, String> wholeEnvironment() {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.berth.spi.ContainerException;
+import dev.berth.spi.internal.shared.BuildOutput;
 import java.io.ByteArrayOutputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -34,11 +35,9 @@ final class ServerLog extends OutputStream {
     ServerLog(String container, boolean toConsole) {
         this.toConsole = toConsole;
         // Forks of one build run the same container, each with its own file.
-        this.file = Path.of(
-                        "target",
-                        "berth",
-                        container.replaceAll("[^\\w.-]", "_") + "-"
-                                + ProcessHandle.current().pid() + ".log")
+        this.file = BuildOutput.reports()
+                .resolve(container.replaceAll("[^\\w.-]", "_") + "-"
+                        + ProcessHandle.current().pid() + ".log")
                 .toAbsolutePath();
         try {
             Files.createDirectories(requireNonNull(file.getParent()));
