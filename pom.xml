@@ -54,7 +54,10 @@
     <module>persistence</module>
     <module>console</module>
     <module>arquillian-bridge</module>
+    <module>migration</module>
     <module>maven-plugin</module>
+    <module>gradle-plugin</module>
+    <module>gradle-plugin/marker</module>
     <module>conformance-tests</module>
     <module>conformance-tests/runs</module>
     <module>bom</module>

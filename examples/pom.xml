@@ -97,6 +97,17 @@
       <artifactId>berth-conformance-tests</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>dev.berth</groupId>
+      <artifactId>berth-migration</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.berth</groupId>
+      <artifactId>dev.berth.gradle.plugin</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+    </dependency>
   </dependencies>
 
   <build>
@@ -149,6 +160,9 @@
             <sourceDirectory>enterprise/src</sourceDirectory>
             <sourceDirectory>persistence/src</sourceDirectory>
             <sourceDirectory>console/src</sourceDirectory>
+            <sourceDirectory>src/it</sourceDirectory>
+            <sourceDirectory>gradle/prices/src</sourceDirectory>
+            <sourceDirectory>gradle/web/src</sourceDirectory>
           </sourceDirectories>
         </configuration>
       </plugin>
@@ -167,6 +181,39 @@
                 <goals>
                   <goal>install</goal>
                   <goal>run</goal>
+                </goals>
+              </execution>
+              <execution>
+                <id>migration</id>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <projectsDirectory>${project.basedir}/src/it</projectsDirectory>
+                  <cloneProjectsTo>${project.build.directory}/migrated</cloneProjectsTo>
+                  <postBuildHookScript>verify</postBuildHookScript>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>testCompile</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <!-- The Gradle example needs the repository that the invoker has filled. -->
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>integration-test</phase>
+                <goals>
+                  <goal>test</goal>
                 </goals>
               </execution>
             </executions>

@@ -63,7 +63,9 @@ class ArchitectureTest {
     @CsvSource({
         "spi, org.xml.sax..",
         "core, dev.berth.spi.. org.xml.sax..",
-        "maven, dev.berth.spi.. dev.berth.core.. org.apache.maven.. org.xml.sax.. org.w3c.dom..",
+        "maven, dev.berth.spi.. dev.berth.core.. org.apache.maven.. org.eclipse.aether.. org.xml.sax.. org.w3c.dom..",
+        "migration, dev.berth.spi.internal.shared org.openrewrite.. org.xml.sax.. com.sun.source..",
+        "gradle, dev.berth.spi.. dev.berth.core.. org.gradle..",
         "runtime, org.junit.. org.opentest4j.. jakarta..",
         "persistence, dev.berth.spi.internal.shared dev.berth.runtime.. org.junit.. org.opentest4j.. jakarta.. org.xml.sax.. org.dbunit.. org.yaml.. de.siegmar..",
         "console, dev.berth.runtime.. org.junit.. junit.. org.opentest4j.. jakarta..",
