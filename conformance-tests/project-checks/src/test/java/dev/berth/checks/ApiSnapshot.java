@@ -57,9 +57,9 @@ final class ApiSnapshot {
         };
     }
 
-    /** Of the toolkit's packages, only the types that say so are promised. The plugin's classes are not. */
+    /** Of the toolkit's packages, only the types that say so are promised. The plugins' classes are not. */
     private static boolean isPromised(String path, Path root) throws IOException {
-        if (path.matches(".*/(internal|maven)/.*|.*/package-info\\.class")) {
+        if (path.matches(".*/(internal|maven|gradle)/.*|.*/package-info\\.class")) {
             return false;
         }
         Path outermost = root.resolve(path.replaceFirst("\\$.*", ".class"));
