@@ -22,6 +22,8 @@ abstract class LeakRules {
     /** An idle thread or a cache of the server may still hold the last deployments. */
     private static final int LOADER_SLACK = 2;
 
+    private static final int RECOUNTS = 2;
+
     /** The server keeps class loaders whatever is deployed, so the count can say nothing of Berth or the adapter. */
     static final class ServerLeaks extends TestAbortedException {
         private static final long serialVersionUID = 1L;
@@ -50,6 +52,10 @@ abstract class LeakRules {
         cycle(CycleFixture.class, cycles);
 
         long loadersAfter = loadersInTheServer();
+        // A busy JVM may skip a collection, or need another for what is only softly held. A leak outlasts them all.
+        for (int recount = 0; recount < RECOUNTS && loadersAfter > loaders + LOADER_SLACK; recount++) {
+            loadersAfter = loadersInTheServer();
+        }
         Footprint after = before.settled(SLACK, idleTime);
         assertThat(after.threads().size())
                 .as("threads, new ones being %s", before.newThreads())
