@@ -126,6 +126,14 @@ class BuildsTest {
     }
 
     @Test
+    void aContainerThatArquillianPassedOverIsPointedOut() throws IOException {
+        project.withClass("ShopTest", jupiterClass("ShopTest", "", "", DEPLOYMENT))
+                .with(DESCRIPTOR, "<arquillian><container qualifier='staging'/></arquillian>");
+
+        assertThat(project.migrate()).contains("the settings of staging now always apply");
+    }
+
+    @Test
     void aSuiteThatComesAsAJarKeepsArquillian() throws IOException {
         project.with("pom.xml", pom(RUNNER + WELD + dependency("org.jboss.weld:weld-core-impl:5.1.7.Final")));
 

@@ -105,8 +105,27 @@ final class DescriptorPlan {
         withoutContainer.stream()
                 .filter(use -> !needed.of(use).isEmpty())
                 .forEach(use -> addContainer(use, uses, needed, descriptor));
+        if (!moved.isEmpty()) {
+            warnOfOnlyContainer(descriptor, uses);
+        }
         if (moved.stream().anyMatch(file -> file.has(TestFile.Trait.DATA_ANNOTATIONS))) {
             renameDataSource(descriptor);
+        }
+    }
+
+    /** Arquillian passes over a container that nothing selects, even if it is the only one. */
+    private void warnOfOnlyContainer(Xml.Document descriptor, List<Modules.AdapterUse> uses) {
+        List<ContainerEntry> containers = ContainerEntry.allOf(descriptor.getRoot());
+        if (containers.size() == 1
+                && !containers.get(0).isDefault()
+                && uses.stream()
+                        .anyMatch(use ->
+                                use.file().launchOf(use.dependency().profile()).isEmpty())) {
+            report.add(
+                    Report.Section.CHECK,
+                    descriptor.getSourcePath(),
+                    "@BerthTest uses the only container even if nothing selects it, so the settings of "
+                            + containers.get(0).qualifier() + " now always apply");
         }
     }
 
