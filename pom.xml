@@ -219,22 +219,7 @@
                 <arg>-Werror</arg>
                 <!-- Most of Berth's code runs once in a young JVM, where linking a dynamic concatenation costs more than it saves. -->
                 <arg>-XDstringConcat=inline</arg>
-                <arg>-XDcompilePolicy=simple</arg>
-                <arg>--should-stop=ifError=FLOW</arg>
-                <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -Xep:RequireExplicitNullMarking:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:ExcludedFieldAnnotations=org.jboss.arquillian.core.api.annotation.Inject,jakarta.inject.Inject,jakarta.annotation.Resource,org.apache.maven.plugins.annotations.Parameter,jakarta.ejb.EJB,jakarta.persistence.PersistenceContext,jakarta.persistence.PersistenceUnit,dev.berth.junit.BerthResource,org.junit.jupiter.api.io.TempDir,org.mockito.Mock</arg>
               </compilerArgs>
-              <annotationProcessorPaths>
-                <path>
-                  <groupId>com.google.errorprone</groupId>
-                  <artifactId>error_prone_core</artifactId>
-                  <version>2.42.0</version>
-                </path>
-                <path>
-                  <groupId>com.uber.nullaway</groupId>
-                  <artifactId>nullaway</artifactId>
-                  <version>0.14.4</version>
-                </path>
-              </annotationProcessorPaths>
             </configuration>
           </execution>
         </executions>
@@ -331,12 +316,43 @@
   </build>
 
   <profiles>
-    <!-- Adds the slow tests: the full servers, clusters, the bridge, persistence, the console and the examples. -->
+    <!-- Adds Error Prone, NullAway and the slow tests: the full servers, clusters, the bridge, persistence, the console and the examples. -->
     <profile>
       <id>full</id>
       <properties>
         <build.full>true</build.full>
       </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-compile</id>
+                <configuration>
+                  <compilerArgs combine.children="append">
+                    <arg>-XDcompilePolicy=simple</arg>
+                    <arg>--should-stop=ifError=FLOW</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -Xep:RequireExplicitNullMarking:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:ExcludedFieldAnnotations=org.jboss.arquillian.core.api.annotation.Inject,jakarta.inject.Inject,jakarta.annotation.Resource,org.apache.maven.plugins.annotations.Parameter,jakarta.ejb.EJB,jakarta.persistence.PersistenceContext,jakarta.persistence.PersistenceUnit,dev.berth.junit.BerthResource,org.junit.jupiter.api.io.TempDir,org.mockito.Mock</arg>
+                  </compilerArgs>
+                  <annotationProcessorPaths>
+                    <path>
+                      <groupId>com.google.errorprone</groupId>
+                      <artifactId>error_prone_core</artifactId>
+                      <version>2.42.0</version>
+                    </path>
+                    <path>
+                      <groupId>com.uber.nullaway</groupId>
+                      <artifactId>nullaway</artifactId>
+                      <version>0.14.4</version>
+                    </path>
+                  </annotationProcessorPaths>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <!-- mvn -Prelease deploy writes what is published, with sources and Javadoc, to release.folder. -->
     <profile>

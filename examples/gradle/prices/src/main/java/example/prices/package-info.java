@@ -1,0 +1,2 @@
+/** The beans that the web application uses. */
+package example.prices;

@@ -1,0 +1,2 @@
+/** The web application. */
+package example.web;
