@@ -451,6 +451,8 @@
                 </goals>
                 <configuration>
                   <excludePackageNames>${javadoc.excluded}</excludePackageNames>
+                  <!-- The documented classes refer to the excluded ones. -->
+                  <additionalOptions>-sourcepath "${project.build.sourceDirectory}"</additionalOptions>
                   <doclint>all,-missing</doclint>
                   <legacyMode>true</legacyMode>
                   <detectOfflineLinks>false</detectOfflineLinks>

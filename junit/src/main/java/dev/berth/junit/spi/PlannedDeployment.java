@@ -43,12 +43,12 @@ public final class PlannedDeployment {
         return copy(it -> it.testable = false);
     }
 
-    /** Returns a copy that {@linkplain TargetsContainer targets} a container. */
+    /** Returns a copy that {@linkplain dev.berth.junit.TargetsContainer targets} a container. */
     public PlannedDeployment targeting(String qualifier) {
         return copy(it -> it.container = qualifier);
     }
 
-    /** Returns a copy whose tests run {@linkplain OverProtocol over a protocol}. */
+    /** Returns a copy whose tests run {@linkplain dev.berth.junit.OverProtocol over a protocol}. */
     public PlannedDeployment over(String protocolName) {
         return copy(it -> it.protocol = protocolName);
     }
