@@ -72,6 +72,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- Tells tests whether to take their time; the profile full sets it. -->
     <build.full>false</build.full>
+    <!-- Without a processor path, javac would run the processors that a server's jar has. -->
+    <main.processing>none</main.processing>
     <!-- The time of every entry in a jar, so that two builds give the same bytes. -->
     <project.build.outputTimestamp>2026-12-24T00:00:00Z</project.build.outputTimestamp>
     <module.name>berth.unpublished</module.name>
@@ -213,6 +215,7 @@
             <id>default-compile</id>
             <configuration>
               <showWarnings>true</showWarnings>
+              <proc>${main.processing}</proc>
               <compilerArgs>
                 <!-- classfile and path judge other people's jars; processing only says that no processor ran. -->
                 <arg>-Xlint:all,-classfile,-path,-processing</arg>
@@ -321,6 +324,7 @@
       <id>full</id>
       <properties>
         <build.full>true</build.full>
+        <main.processing/>
       </properties>
       <build>
         <plugins>
