@@ -23,6 +23,12 @@ record AnnotationUse(String type, Map<String, Expression> values, Cursor cursor)
         return new AnnotationUse(imports.typeOf(annotation), values, cursor);
     }
 
+    static List<AnnotationUse> allOf(List<J.Annotation> annotations, Imports imports, Cursor cursor) {
+        return annotations.stream()
+                .map(annotation -> of(annotation, imports, cursor))
+                .toList();
+    }
+
     static Optional<AnnotationUse> find(List<AnnotationUse> uses, String type) {
         return uses.stream().filter(use -> use.type().equals(type)).findFirst();
     }

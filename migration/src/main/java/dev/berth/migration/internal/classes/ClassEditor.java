@@ -179,8 +179,6 @@ public final class ClassEditor extends JavaVisitor<ExecutionContext> {
     }
 
     private List<AnnotationUse> usesOf(List<J.Annotation> annotations) {
-        return annotations.stream()
-                .map(annotation -> AnnotationUse.of(annotation, imports, getCursor()))
-                .toList();
+        return AnnotationUse.allOf(annotations, imports, getCursor());
     }
 }

@@ -205,8 +205,6 @@ public final class TestFileReader extends JavaIsoVisitor<TestFile> {
     }
 
     private List<AnnotationUse> usesOf(List<J.Annotation> annotations) {
-        return annotations.stream()
-                .map(annotation -> AnnotationUse.of(annotation, imports, getCursor()))
-                .toList();
+        return AnnotationUse.allOf(annotations, imports, getCursor());
     }
 }

@@ -25,8 +25,7 @@ import java.util.stream.Stream;
 final class BuildPlan {
     private static final String JUPITER_RUNNER = "org\\.jboss\\.arquillian\\.junit5:.*";
     private static final String ONLY_FOR_ARQUILLIAN =
-            "org\\.jboss\\.arquillian\\.(junit5|protocol|testenricher):.*|dev\\.berth:berth-arquillian-bridge";
-    private static final String WILDFLY_API = "org.wildfly.arquillian:wildfly-arquillian-common";
+            "org\\.jboss\\.arquillian\\.(protocol|testenricher):.*|dev\\.berth:berth-arquillian-bridge";
     private static final String WILDFLY_API_VERSION = "5.1.0.Final";
 
     final Map<Path, BuildChange> changes = new TreeMap<>();
@@ -51,7 +50,7 @@ final class BuildPlan {
         for (BuildFile file : modules.all()) {
             if (!needsBridge) {
                 file.dependencies().stream()
-                        .filter(each -> each.matches(ONLY_FOR_ARQUILLIAN) && !each.matches(JUPITER_RUNNER))
+                        .filter(each -> each.matches(ONLY_FOR_ARQUILLIAN))
                         .forEach(each -> change(file, each, List.of()));
             }
             if (changes.containsKey(file.path()) && changeOf(file).addsBerth() && file.isPom()) {
@@ -132,8 +131,7 @@ final class BuildPlan {
         String version = modules.versionOf(use.dependency(), use.file())
                 .filter(own -> own.matches("5\\..*Final"))
                 .orElse(WILDFLY_API_VERSION);
-        return Optional.of(
-                new Dependency(WILDFLY_API.replaceFirst(":.*", ""), WILDFLY_API.replaceFirst(".*:", ""), version, ""));
+        return Optional.of(new Dependency("org.wildfly.arquillian", "wildfly-arquillian-common", version, ""));
     }
 
     private boolean usesWildFlysApi(BuildFile file) {
@@ -190,8 +188,9 @@ final class BuildPlan {
     }
 
     private List<Dependency> librariesFor(TestFile test, BuildFile module) {
-        return Stream.of("junit", "persistence")
-                .limit(test.has(TestFile.Trait.DATA_ANNOTATIONS) ? 2 : 1)
+        List<String> names =
+                test.has(TestFile.Trait.DATA_ANNOTATIONS) ? List.of("junit", "persistence") : List.of("junit");
+        return names.stream()
                 .map(Dependency::ofBerth)
                 .filter(library -> modules.lineageOf(module).stream()
                         .flatMap(file -> file.dependencies().stream())
