@@ -12,6 +12,7 @@ import java.util.Properties;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.WeakHashMap;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.regex.Matcher;
@@ -26,10 +27,16 @@ public final class ModuleVersions {
     private static final String FOLDER = "META-INF/maven/dev.berth/";
     private static final Pattern IDENTITY = Pattern.compile(Pattern.quote(FOLDER) + "(berth-[^/]+)/pom\\.properties");
 
+    private static final Map<ClassLoader, Optional<String>> KNOWN = Collections.synchronizedMap(new WeakHashMap<>());
+
     private ModuleVersions() {}
 
     /** Returns a message for the user, unless all of Berth's jars that the loader sees have one version. */
     public static Optional<String> mismatchIn(ClassLoader loader) {
+        return KNOWN.computeIfAbsent(loader, ModuleVersions::search);
+    }
+
+    private static Optional<String> search(ClassLoader loader) {
         Map<String, Set<String>> modulesByVersion = new TreeMap<>();
         loader.resources(FOLDER).forEach(folder -> read(folder, modulesByVersion));
         if (modulesByVersion.size() < 2) {

@@ -7,6 +7,7 @@ import dev.berth.junit.Deployment;
 import dev.berth.junit.RunAsClient;
 import dev.berth.junit.internal.archive.ClassOutline.Member;
 import dev.berth.junit.internal.archive.ClassOutline.Part;
+import dev.berth.junit.internal.sides.PlainTests;
 import java.lang.reflect.Method;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -18,6 +19,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.platform.commons.annotation.Testable;
 import org.junit.platform.commons.support.AnnotationSupport;
@@ -37,6 +39,7 @@ final class ContainerCode {
     private final TestClasses tests;
     private final ArchiveContent archive;
     private final Map<String, ClassOutline> family = new HashMap<>();
+    private final Map<String, List<Part>> membersByName;
     private final Set<Member> pinned = new HashSet<>();
     private final Set<String> usedByFamily = new HashSet<>();
     private final Set<String> types = new HashSet<>();
@@ -48,6 +51,9 @@ final class ContainerCode {
         this.tests = tests;
         this.archive = archive;
         tests.family().forEach(type -> family.put(type.getName(), ClassOutline.of(tests.bytesOf(type.getName()))));
+        membersByName = family.values().stream()
+                .flatMap(outline -> outline.members().stream())
+                .collect(Collectors.groupingBy(member -> member.id.name()));
         family.values().stream()
                 .flatMap(ClassOutline::parts)
                 .flatMap(part -> part.uses.stream())
@@ -91,10 +97,11 @@ final class ContainerCode {
 
     private void addEntries(Class<?> type) {
         Set<Member> testMethods = new HashSet<>();
+        boolean hasOnlyClientTests = hasOnlyClientTests(type);
         for (Method method : type.getDeclaredMethods()) {
             Member id = new Member(type.getName(), method.getName(), Type.getMethodDescriptor(method));
             boolean isTest = AnnotationSupport.isAnnotated(method, Testable.class);
-            if (isPinned(method) || (isTest && hasOnlyClientTests(type))) {
+            if (isPinned(method) || (isTest && hasOnlyClientTests)) {
                 pinned.add(id);
             } else if (isTest) {
                 testMethods.add(id);
@@ -124,7 +131,7 @@ final class ContainerCode {
 
     private static boolean isPinned(Method method) {
         return Stream.of(RunAsClient.class, Deployment.class, BeforeDeployment.class)
-                .anyMatch(annotation -> AnnotationSupport.isAnnotated(method, annotation));
+                .anyMatch(annotation -> PlainTests.isAnnotated(method, annotation));
     }
 
     private boolean hasOnlyClientTests(Class<?> declaring) {
@@ -199,14 +206,16 @@ final class ContainerCode {
 
     private void reachMember(Member use) {
         if (family.containsKey(use.owner())) {
-            members().filter(member -> member.id.key().equals(use.key())).forEach(this::reach);
+            membersByName.getOrDefault(use.name(), List.of()).stream()
+                    .filter(member -> member.id.key().equals(use.key()))
+                    .forEach(this::reach);
         }
     }
 
     /** Sources and conditions name their methods and fields in strings. */
     private void reachNamed(String name) {
-        members()
-                .filter(member -> member.id.name().equals(name) && isSourceOrCondition(member))
+        membersByName.getOrDefault(name, List.of()).stream()
+                .filter(ContainerCode::isSourceOrCondition)
                 .forEach(this::reach);
     }
 
@@ -214,10 +223,6 @@ final class ContainerCode {
         return member.id.isMethod()
                 ? !member.id.descriptor().endsWith(")V") && member.annotations.isEmpty()
                 : (member.access & Opcodes.ACC_STATIC) != 0;
-    }
-
-    private Stream<Part> members() {
-        return family.values().stream().flatMap(outline -> outline.members().stream());
     }
 
     private void reach(Part part) {

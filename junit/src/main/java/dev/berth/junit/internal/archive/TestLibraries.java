@@ -5,8 +5,12 @@ import dev.berth.junit.BerthTest;
 import dev.berth.runtime.internal.shared.ServerFeature;
 import dev.berth.runtime.internal.shared.wire.RunnerAccess;
 import dev.berth.spi.TestLibrary;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 /** The libraries that tests get in the server without asking. */
@@ -53,6 +57,9 @@ public final class TestLibraries {
                             "dev.berth.spi."))
             .toList();
 
+    private static final Map<ClassLoader, Map<KnownLibrary, TestLibrary>> LOCATED =
+            Collections.synchronizedMap(new WeakHashMap<>());
+
     private TestLibraries() {}
 
     static String packageOf(ServerFeature feature) {
@@ -66,6 +73,7 @@ public final class TestLibraries {
 
     /** The libraries that hold some of the given classes. */
     static List<TestLibrary> usedBy(Set<String> references, ClassLoader loader) {
+        Map<KnownLibrary, TestLibrary> located = LOCATED.computeIfAbsent(loader, absent -> new ConcurrentHashMap<>());
         // Which of their jars a method's signature needs depends on the kind of descriptor.
         List<String> descriptors = Stream.concat(
                         Stream.of(DESCRIPTORS + "Descriptor"),
@@ -75,7 +83,8 @@ public final class TestLibraries {
                 .toList();
         return Stream.concat(KNOWN.stream(), Stream.of(new KnownLibrary(DESCRIPTORS, List.of(), descriptors)))
                 .filter(known -> references.stream().anyMatch(name -> name.startsWith(known.trigger())))
-                .map(known -> MockitoLoaders.mend(known.locate(loader), loader))
+                .map(known ->
+                        located.computeIfAbsent(known, absent -> MockitoLoaders.mend(known.locate(loader), loader)))
                 .toList();
     }
 }

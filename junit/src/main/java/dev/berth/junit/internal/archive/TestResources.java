@@ -28,6 +28,7 @@ final class TestResources {
     /** Where a concatenation or a format puts a value. */
     private static final Pattern GAP = Pattern.compile("[\u0001\u0002]|%(\\d+\\$)?[-0-9]*[sd]|\\{\\d*}");
 
+    private static final Pattern READS = Pattern.compile("get(System)?Resource(s|AsStream)?|getBundle");
     private static final Pattern WORD = Pattern.compile("[\\p{L}\\d]");
     private static final int LONGEST_NAME = 255;
     private static final int NAMES_IN_ADVICE = 5;
@@ -44,7 +45,7 @@ final class TestResources {
                 .toList();
         readsResources = code.parts().stream()
                 .flatMap(part -> part.uses.stream())
-                .anyMatch(use -> use.name().matches("get(System)?Resource(s|AsStream)?|getBundle"));
+                .anyMatch(use -> READS.matcher(use.name()).matches());
         for (Part part : code.parts()) {
             for (String text : part.texts) {
                 // Class.getResource starts in the package of an instance's class, which may be the heir.

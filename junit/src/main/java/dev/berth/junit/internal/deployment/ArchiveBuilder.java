@@ -32,6 +32,7 @@ final class ArchiveBuilder {
     private final UserExtensions extensions;
     private final ContainerSet containers;
     private @Nullable Object source;
+    private @Nullable Built ahead;
 
     ArchiveBuilder(
             DeploymentSpec spec,
@@ -58,7 +59,17 @@ final class ArchiveBuilder {
                 : ArchiveFiles.of(archive()).toZip();
     }
 
+    /** Builds now what the next call of {@link #build} will return, if that asks for the archive's own name. */
+    void buildAhead(Supplier<TestClasses> testClasses) {
+        ahead = build(name(), testClasses);
+    }
+
     Built build(String name, Supplier<TestClasses> testClasses) {
+        Built ready = ahead;
+        ahead = null;
+        if (ready != null && name.equals(name())) {
+            return ready;
+        }
         if (spec.isResources()) {
             return new Built(
                     DeploymentRequest.of(name, new Content.Resources(descriptorText())),

@@ -61,6 +61,10 @@ public final class ArchiveInstaller {
         return builder.original();
     }
 
+    void buildAhead(Supplier<TestClasses> testClasses) {
+        builder.buildAhead(testClasses);
+    }
+
     /** Returns nothing if the server rejects the archive as it should. */
     Optional<InstalledArchive> install(String name, Supplier<TestClasses> testClasses) {
         ArchiveBuilder.Built built = builder.build(name, testClasses);

@@ -40,9 +40,16 @@ public final class ArchiveLessor implements AutoCloseable {
                         "names its archive " + name + ", as " + other.spec() + " does. Give each archive its own name");
             }
         }
-        return installer
-                .install(name, () -> TestClasses.of(List.of(user.testClass()), user.supportClasses()))
-                .map(archive -> new ArchiveLease(archive, archive::undeploy));
+        return installer.install(name, this::testClasses).map(archive -> new ArchiveLease(archive, archive::undeploy));
+    }
+
+    /** Packs one of the class's own archives before it is leased. */
+    public void packAhead(ArchiveInstaller installer) {
+        installer.buildAhead(this::testClasses);
+    }
+
+    private TestClasses testClasses() {
+        return TestClasses.of(List.of(user.testClass()), user.supportClasses());
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.berth.junit.internal.routing;
 import dev.berth.junit.ContainerController;
 import dev.berth.junit.Deployer;
 import dev.berth.junit.RunAsClient;
+import dev.berth.junit.internal.sides.PlainTests;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
@@ -47,7 +48,7 @@ public final class ClientOnlyMethods {
 
     /** A method that controls deployments or containers can work nowhere else, so it needs no annotation. */
     public static boolean isPinned(Executable executable) {
-        if (AnnotationSupport.isAnnotated(executable, RunAsClient.class)) {
+        if (PlainTests.isAnnotated(executable, RunAsClient.class)) {
             return true;
         }
         return executable instanceof Method method

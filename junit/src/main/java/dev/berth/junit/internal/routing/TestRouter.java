@@ -7,6 +7,7 @@ import dev.berth.junit.RunAsClient;
 import dev.berth.junit.TargetsContainer;
 import dev.berth.junit.internal.deployment.DeploymentFinder;
 import dev.berth.junit.internal.deployment.DeploymentSpec;
+import dev.berth.junit.internal.sides.PlainTests;
 import dev.berth.junit.internal.sides.ResourceRequest;
 import dev.berth.runtime.internal.shared.inject.Injection;
 import dev.berth.spi.internal.shared.BuildOutput;
@@ -29,11 +30,22 @@ import org.junit.platform.engine.UniqueId;
 /** Decides where each test of a class runs: on the client, or in which of its deployments. */
 public final class TestRouter {
 
+    private static final ClassValue<Boolean> IS_PINNED = new ClassValue<>() {
+        @Override
+        protected Boolean computeValue(Class<?> type) {
+            return AnnotationSupport.isAnnotated(type, RunAsClient.class);
+        }
+    };
+
     private final List<DeploymentSpec> deployments;
+    private final Optional<DeploymentSpec> defaultDeployment;
     private final Map<UniqueId, List<ClientNode>> testsByNode = new ConcurrentHashMap<>();
 
     public TestRouter(List<DeploymentSpec> deployments) {
         this.deployments = deployments;
+        this.defaultDeployment = only(spec -> spec.name().equals(DeploymentSpec.DEFAULT_NAME))
+                .or(() -> only(spec -> true))
+                .or(() -> only(DeploymentSpec::isManaged));
     }
 
     /** What can be told of {@link #canStandIn} before the deployments are known. */
@@ -76,7 +88,7 @@ public final class TestRouter {
 
     /** The deployment that a test, or else its class, operates on. */
     public Optional<DeploymentSpec> deploymentOf(ExtensionContext context) {
-        return context.getTestMethod().map(this::deploymentOf).orElseGet(this::defaultDeployment);
+        return context.getTestMethod().map(this::deploymentOf).orElse(defaultDeployment);
     }
 
     public Optional<DeploymentSpec> deploymentFor(ResourceRequest request, ExtensionContext asking) {
@@ -190,20 +202,16 @@ public final class TestRouter {
 
     private static boolean isPinned(ClientNode test) {
         return ClientOnlyMethods.isPinned(test.method().orElseThrow())
-                || test.classes().stream()
-                        .anyMatch(element -> AnnotationSupport.isAnnotated(element, RunAsClient.class));
+                || test.classes().stream().anyMatch(IS_PINNED::get);
     }
 
     private Optional<DeploymentSpec> deploymentOf(Method test) {
+        if (PlainTests.isOne(test)) {
+            return defaultDeployment;
+        }
         return AnnotationSupport.findAnnotation(test, OperateOnDeployment.class)
                 .map(chosen -> named(chosen.value()))
-                .or(this::defaultDeployment);
-    }
-
-    private Optional<DeploymentSpec> defaultDeployment() {
-        return only(spec -> spec.name().equals(DeploymentSpec.DEFAULT_NAME))
-                .or(() -> only(spec -> true))
-                .or(() -> only(DeploymentSpec::isManaged));
+                .or(() -> defaultDeployment);
     }
 
     private Optional<DeploymentSpec> only(Predicate<DeploymentSpec> condition) {

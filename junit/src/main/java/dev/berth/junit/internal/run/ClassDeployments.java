@@ -38,6 +38,16 @@ public final class ClassDeployments {
                 .toList();
     }
 
+    /** Packs the archive that is deployed first. A later one may hold what an earlier one has brought about. */
+    void packFirst(Predicate<SelectedContainer> startsWithClass) {
+        declared.stream()
+                .filter(deployment -> deployment.spec().isManaged())
+                .findFirst()
+                .filter(deployment ->
+                        deployment.spec().sharedBy().isEmpty() && startsWithClass.test(deployment.container()))
+                .ifPresent(deployment -> lessor.packAhead(deployment.installer()));
+    }
+
     void deployManaged(Predicate<SelectedContainer> into) {
         declared.stream()
                 .filter(deployment -> deployment.spec().isManaged() && into.test(deployment.container()))

@@ -103,7 +103,14 @@ public final class ClassRun implements AutoCloseable {
     /** Start: boots the containers, and meanwhile has the class make its archives. */
     private List<ArchiveNames.Claim> start() {
         cleanups.add(scheduler.enterClass());
-        return scheduler.startWhile(deployments::claims);
+        return scheduler.startWhile(() -> {
+            List<ArchiveNames.Claim> names = deployments.claims();
+            // A set-up method may write a file that the archive holds.
+            if (!setup.hasSetUps()) {
+                deployments.packFirst(scheduler::isDue);
+            }
+            return names;
+        });
     }
 
     /** Deploy: sets up the servers. Then packs the tests into each managed archive, sends it to its container, and connects to it. */

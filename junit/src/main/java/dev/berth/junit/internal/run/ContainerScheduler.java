@@ -47,6 +47,12 @@ final class ContainerScheduler {
         return SideBySide.during(this::startContainers, meanwhile);
     }
 
+    /** Whether a container is yet to be started before a class deploys. */
+    boolean isDue(SelectedContainer container) {
+        return !container.isStarted()
+                && inModes(StartMode.SUITE, StartMode.CLASS).contains(container);
+    }
+
     private synchronized void startContainers() {
         if (failedStart != null) {
             throw new ContainerException("A container failed to start earlier in this run, and is not tried again. "

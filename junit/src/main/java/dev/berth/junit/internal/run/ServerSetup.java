@@ -93,6 +93,10 @@ final class ServerSetup {
         return steps;
     }
 
+    boolean hasSetUps() {
+        return !setUps.isEmpty();
+    }
+
     /** Sets up those of the chosen servers that run and are not set up yet. */
     synchronized void setUp(Predicate<SelectedContainer> chosen) {
         List<SelectedContainer> due = Stream.concat(setUps.stream(), tearDowns.stream())

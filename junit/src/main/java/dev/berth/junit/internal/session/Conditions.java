@@ -2,6 +2,7 @@ package dev.berth.junit.internal.session;
 
 import dev.berth.junit.BerthTest;
 import dev.berth.junit.internal.routing.ClientNode;
+import dev.berth.junit.internal.sides.PlainTests;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.util.List;
@@ -66,6 +67,9 @@ final class Conditions {
     }
 
     private static boolean isConditional(AnnotatedElement element) {
+        if (PlainTests.isOne(element)) {
+            return false;
+        }
         return AnnotationSupport.isAnnotated(element, Disabled.class)
                 || AnnotationSupport.findRepeatableAnnotations(element, ExtendWith.class).stream()
                         .flatMap(annotation -> Stream.of(annotation.value()))
@@ -93,6 +97,9 @@ final class Conditions {
     /** Why the client's environment variables disable a node, if they do. */
     Optional<String> disabledByEnvironment(ClientNode node, UnaryOperator<@Nullable String> environment) {
         AnnotatedElement element = node.method().<AnnotatedElement>map(it -> it).orElse(node.testClass());
+        if (PlainTests.isOne(element)) {
+            return Optional.empty();
+        }
         Stream<Optional<String>> required = active(element, EnabledIfEnvironmentVariable.class)
                 .map(variable ->
                         reason(variable.named(), variable.matches(), false, variable.disabledReason(), environment));

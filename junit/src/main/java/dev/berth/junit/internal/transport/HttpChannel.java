@@ -1,16 +1,16 @@
 package dev.berth.junit.internal.transport;
 
 import dev.berth.runtime.internal.shared.wire.RunnerAccess;
-import dev.berth.runtime.internal.shared.wire.Wire;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.net.HttpURLConnection;
-import java.net.Proxy;
 import java.net.SocketTimeoutException;
 import java.net.URI;
 import java.time.Duration;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 
@@ -19,14 +19,13 @@ final class HttpChannel implements Channel {
     private static final byte[] GREETING = {0};
 
     private interface AnswerReader<T> {
-        T read(HttpURLConnection connection) throws IOException;
+        T read(HttpAnswer answer) throws IOException;
     }
 
     /** What somebody other than the runner has answered. */
     private record Refusal(int status, Optional<String> location) {
-        static Refusal of(HttpURLConnection connection) throws IOException {
-            return new Refusal(
-                    connection.getResponseCode(), Optional.ofNullable(connection.getHeaderField("Location")));
+        static Refusal of(HttpAnswer answer) {
+            return new Refusal(answer.status(), answer.header("Location"));
         }
 
         String describe() {
@@ -37,7 +36,9 @@ final class HttpChannel implements Channel {
 
     private final URI module;
     private final String token;
+    private final Deque<HttpConnection> idle = new ConcurrentLinkedDeque<>();
     private volatile @Nullable URI runner;
+    private volatile boolean isClosed;
 
     HttpChannel(URI module, String token) {
         this.module = module;
@@ -51,7 +52,7 @@ final class HttpChannel implements Channel {
             address = findRunner(patience);
             runner = address;
         }
-        return post(open(address, patience), command, HttpChannel::outcomeOf);
+        return post(address, Map.of(), command, patience, HttpChannel::outcomeOf);
     }
 
     /** GlassFish has five threads for requests, unless it is told otherwise. */
@@ -60,13 +61,17 @@ final class HttpChannel implements Channel {
         return 3;
     }
 
-    private static byte[] outcomeOf(HttpURLConnection connection) throws IOException {
-        if (connection.getResponseCode() != HttpURLConnection.HTTP_OK) {
-            throw new IOException(Refusal.of(connection).describe());
+    @Override
+    public void close() {
+        isClosed = true;
+        idle.forEach(HttpConnection::close);
+    }
+
+    private static byte[] outcomeOf(HttpAnswer answer) throws IOException {
+        if (answer.status() != HttpURLConnection.HTTP_OK) {
+            throw new IOException(Refusal.of(answer).describe());
         }
-        try (InputStream in = connection.getInputStream()) {
-            return Wire.read(in);
-        }
+        return answer.body();
     }
 
     /**
@@ -88,17 +93,13 @@ final class HttpChannel implements Channel {
     }
 
     private Optional<Refusal> greet(URI address, Duration patience) throws IOException, TimeoutException {
-        HttpURLConnection request = open(address, patience);
-        request.setRequestProperty(RunnerAccess.GREETING_HEADER, "wanted");
-        return post(request, GREETING, connection -> {
-            Refusal refusal = Refusal.of(connection);
-            if (connection.getHeaderField(RunnerAccess.GREETING_HEADER) != null) {
-                connection.getInputStream().close();
-                return Optional.empty();
+        return post(address, Map.of(RunnerAccess.GREETING_HEADER, "wanted"), GREETING, patience, answer -> {
+            if (answer.header(RunnerAccess.GREETING_HEADER).isEmpty()) {
+                // The application's page may be of any length, and is not read.
+                return Optional.of(Refusal.of(answer));
             }
-            // The application's page may be of any length, and is not read.
-            connection.disconnect();
-            return Optional.of(refusal);
+            answer.body();
+            return Optional.empty();
         });
     }
 
@@ -114,33 +115,43 @@ final class HttpChannel implements Channel {
                 + " the archive, or test from outside with @Deployment(testable = false)";
     }
 
-    private HttpURLConnection open(URI address, Duration patience) throws IOException {
-        HttpURLConnection connection = (HttpURLConnection) address.toURL().openConnection(Proxy.NO_PROXY);
-        int millis = (int) Math.min(patience.toMillis(), Integer.MAX_VALUE);
-        connection.setConnectTimeout(millis);
-        connection.setReadTimeout(millis);
-        connection.setInstanceFollowRedirects(false);
-        connection.setRequestProperty(RunnerAccess.TOKEN_HEADER, token);
-        connection.setRequestProperty("Content-Type", "application/octet-stream");
-        connection.setDoOutput(true);
-        return connection;
-    }
-
-    private static <T> T post(HttpURLConnection connection, byte[] body, AnswerReader<T> reader)
+    /** Never sends a request a second time, which could run a test twice. */
+    private <T> T post(URI address, Map<String, String> further, byte[] body, Duration patience, AnswerReader<T> reader)
             throws IOException, TimeoutException {
-        // Unless it streams, the JDK sends a failed POST a second time, which would run the test twice.
-        connection.setFixedLengthStreamingMode(body.length);
+        Map<String, String> headers = new HashMap<>(further);
+        headers.put(RunnerAccess.TOKEN_HEADER, token);
+        headers.put("Content-Type", "application/octet-stream");
         try {
-            try (OutputStream out = connection.getOutputStream()) {
-                out.write(body);
+            HttpConnection connection = take(patience);
+            try {
+                return reader.read(connection.post(address, headers, body, patience));
+            } finally {
+                giveBack(connection);
             }
-            return reader.read(connection);
         } catch (SocketTimeoutException e) {
-            connection.disconnect();
             throw new TimeoutException();
         } catch (IOException e) {
-            connection.disconnect();
-            throw new IOException("POST " + connection.getURL() + " failed: " + e.getMessage(), e);
+            throw new IOException("POST " + address + " failed: " + e.getMessage(), e);
+        }
+    }
+
+    private HttpConnection take(Duration patience) throws IOException {
+        for (HttpConnection kept = idle.poll(); kept != null; kept = idle.poll()) {
+            if (kept.isReusable()) {
+                return kept;
+            }
+            kept.close();
+        }
+        return HttpConnection.to(module, patience);
+    }
+
+    private void giveBack(HttpConnection connection) {
+        boolean isReusable = connection.isReusable();
+        if (isReusable) {
+            idle.push(connection);
+        }
+        if (!isReusable || isClosed) {
+            connection.close();
         }
     }
 }

@@ -79,6 +79,22 @@ class HttpChannelTest {
     }
 
     @Test
+    void neverSendsACommandAgainWhoseConnectionBreaks() {
+        server.createContext("/shop/", exchange -> {
+            if (exchange.getRequestHeaders().containsKey(RunnerAccess.GREETING_HEADER)) {
+                echo(exchange);
+            } else {
+                commandsByPath.add(exchange.getRequestURI().getPath());
+                exchange.close();
+            }
+        });
+        assertThatIOException()
+                .isThrownBy(() -> channel.exchange(COMMAND, PATIENCE))
+                .withMessageContaining(USUAL);
+        assertThat(commandsByPath).containsExactly(USUAL);
+    }
+
+    @Test
     void takesTheSidePathWithoutReadingTheApplicationsPage() throws Exception {
         server.createContext("/shop/", HttpChannelTest::endlessPage);
         server.createContext(SIDE, this::echo);

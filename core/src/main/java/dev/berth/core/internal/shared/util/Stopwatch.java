@@ -7,26 +7,12 @@ import java.lang.System.Logger.Level;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentSkipListMap;
-import java.util.concurrent.Future;
-import java.util.concurrent.ScheduledThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Supplier;
 
 /** Adds up where a run's time goes, and says what a long wait is for. */
 public final class Stopwatch {
     private static final Logger LOG = System.getLogger("dev.berth");
-    private static final long FIRST_WORD_SECONDS = 8;
-    private static final long FURTHER_WORD_SECONDS = 20;
-    private static final ScheduledThreadPoolExecutor TIMER = new ScheduledThreadPoolExecutor(1, work -> {
-        Thread thread = new Thread(work, "berth-waits");
-        thread.setDaemon(true);
-        return thread;
-    });
-
-    static {
-        TIMER.setRemoveOnCancelPolicy(true);
-    }
 
     /** What time is spent on. */
     public enum Phase {
@@ -43,18 +29,11 @@ public final class Stopwatch {
     /** Runs an action, which "waiting for ..." describes. */
     public <T> T time(Phase phase, String what, Supplier<T> action) {
         long begun = System.nanoTime();
-        Future<?> reminder = TIMER.scheduleAtFixedRate(
-                () -> LOG.log(
-                        Level.INFO,
-                        "Berth: waiting for " + what + ", for "
-                                + TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - begun) + " s now"),
-                FIRST_WORD_SECONDS,
-                FURTHER_WORD_SECONDS,
-                TimeUnit.SECONDS);
+        Reminder reminder = Reminder.begin(what);
         try {
             return action.get();
         } finally {
-            reminder.cancel(false);
+            reminder.end();
             nanos.computeIfAbsent(phase, absent -> new LongAdder()).add(System.nanoTime() - begun);
         }
     }
