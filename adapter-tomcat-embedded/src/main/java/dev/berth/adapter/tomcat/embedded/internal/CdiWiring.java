@@ -1,8 +1,14 @@
 package dev.berth.adapter.tomcat.embedded.internal;
 
+import dev.berth.support.cdi.BeansXmlCheck;
 import dev.berth.support.cdi.DeploymentCdiProvider;
 import dev.berth.support.cdi.WeldCdi;
+import java.net.URL;
+import java.util.List;
 import java.util.UUID;
+import java.util.stream.Stream;
+import org.apache.catalina.WebResource;
+import org.apache.catalina.WebResourceRoot;
 import org.apache.catalina.core.StandardContext;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +44,9 @@ final class CdiWiring {
             DeploymentCdiProvider.registerOwnImplementation(loader);
             return;
         }
+        if (!context.getDelegate()) {
+            BeansXmlCheck.run(beansXmlFiles());
+        }
         // A shared Weld keeps its containers in a static table, all under one key unless told otherwise.
         if (context.findParameter(CONTAINER_ID) == null) {
             context.addParameter(CONTAINER_ID, UUID.randomUUID().toString());
@@ -45,6 +54,16 @@ final class CdiWiring {
         containerId = context.findParameter(CONTAINER_ID);
         WeldCdi.register(
                 loader, containerId, archive -> archive.replace('\\', '/').contains("WEB-INF/classes"));
+    }
+
+    private List<URL> beansXmlFiles() {
+        WebResourceRoot resources = context.getResources();
+        return Stream.concat(
+                        Stream.of(resources.getResource("/WEB-INF/beans.xml")),
+                        Stream.of(resources.getClassLoaderResources("/META-INF/beans.xml")))
+                .filter(WebResource::isFile)
+                .map(WebResource::getURL)
+                .toList();
     }
 
     void detach() {

@@ -26,6 +26,7 @@ import org.jboss.weld.configuration.spi.helpers.ExternalConfigurationBuilder;
 import org.jboss.weld.environment.deployment.WeldBeanDeploymentArchive;
 import org.jboss.weld.resources.ClassLoaderResourceLoader;
 import org.jboss.weld.resources.spi.ResourceLoader;
+import org.jboss.weld.serialization.spi.ProxyServices;
 import org.jspecify.annotations.Nullable;
 
 /** An archive as Weld sees it: bean archives that see each other as their class loaders do. */
@@ -64,9 +65,13 @@ final class ArchiveDeployment implements CDI11Deployment {
         additions.getServices().add(ResourceLoader.class, resources);
         services.add(ResourceLoader.class, resources);
         // Weld would load an archive's own services only for those that are missing here.
-        if (modules.stream()
+        List<Class<? extends Service>> own = modules.stream()
                 .flatMap(module -> module.providers(Service.class))
-                .noneMatch(ExternalConfiguration.class::isAssignableFrom)) {
+                .toList();
+        if (own.stream().noneMatch(ProxyServices.class::isAssignableFrom)) {
+            services.add(ProxyServices.class, new SharedProxies());
+        }
+        if (own.stream().noneMatch(ExternalConfiguration.class::isAssignableFrom)) {
             // For a test's few classes, threads cost more than they save.
             services.add(
                     ExternalConfiguration.class,

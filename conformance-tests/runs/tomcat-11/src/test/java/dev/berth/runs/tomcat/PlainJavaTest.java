@@ -19,7 +19,14 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.URI;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.logging.Handler;
+import java.util.logging.LogRecord;
+import java.util.logging.Logger;
+import java.util.logging.SimpleFormatter;
+import java.util.logging.StreamHandler;
 import org.jboss.shrinkwrap.api.Archive;
 import org.jboss.shrinkwrap.api.ShrinkWrap;
 import org.jboss.shrinkwrap.api.asset.StringAsset;
@@ -57,6 +64,34 @@ class PlainJavaTest {
 
     private static WebArchive war(String name) {
         return ShrinkWrap.create(WebArchive.class, name).addAsWebResource(new StringAsset("open"), "index.html");
+    }
+
+    @Test
+    void warnsOnceOfEachBeansXmlThatBreaksItsSchema() {
+        StringAsset wrong = new StringAsset(
+                "<beans xmlns='http://xmlns.jcp.org/xml/ns/javaee' version='2.0' bean-discovery-mode='all'><intercepters/></beans>");
+        List<String> warnings = new CopyOnWriteArrayList<>();
+        Logger weld = Logger.getLogger("org.jboss.weld.Bootstrap");
+        Handler handler = new StreamHandler() {
+            @Override
+            public void publish(LogRecord line) {
+                warnings.add(new SimpleFormatter().formatMessage(line));
+            }
+        };
+        tomcat.start();
+        weld.addHandler(handler);
+        try {
+            tomcat.deploy(write(war("shop.war")
+                    .addAsWebInfResource(wrong, "beans.xml")
+                    .addAsLibrary(ShrinkWrap.create(JavaArchive.class, "prices.jar")
+                            .addAsManifestResource(wrong, "beans.xml"))));
+        } finally {
+            weld.removeHandler(handler);
+        }
+        assertThat(warnings)
+                .filteredOn(line -> line.contains("WELD-001208"))
+                .hasSize(2)
+                .allMatch(line -> line.contains("intercepters"));
     }
 
     @Test
