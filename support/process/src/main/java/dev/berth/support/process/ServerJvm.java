@@ -10,7 +10,6 @@ import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -23,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 @API(status = API.Status.MAINTAINED, since = "0.1.0")
 public final class ServerJvm {
     private static final Logger LOG = System.getLogger("dev.berth");
-    private static final Duration TIME_TO_SAVE_CLASSES = Duration.ofSeconds(30);
 
     private final Settings settings;
     private final Path home;
@@ -104,9 +102,7 @@ public final class ServerJvm {
             CoverageAgent.ofThisJvm().ifPresent(command::add);
         }
         command.addAll(chosen);
-        // A short limit would cut off the writing of the archive.
-        if (settings.get(ProcessSettings.STOP_TIMEOUT).compareTo(TIME_TO_SAVE_CLASSES) >= 0
-                && ClassSharing.isPossible(home, settings.get(ProcessSettings.VM_ARGUMENTS), command)) {
+        if (ClassSharing.isPossible(home, settings.get(ProcessSettings.VM_ARGUMENTS), command)) {
             sharing = new ClassSharing(home, installation, folder);
             command.addAll(1, sharing.flags());
         }

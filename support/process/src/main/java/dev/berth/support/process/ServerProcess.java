@@ -7,13 +7,11 @@ import dev.berth.support.lifecycle.Causes;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
@@ -53,26 +51,10 @@ final class ServerProcess {
     /** It is started first, so that there is no moment at which the server is unguarded. */
     private static Process startReaper(Path folder) {
         try {
-            ProcessBuilder builder = new ProcessBuilder(
-                    ServerJvm.executableIn(ServerJvm.ownHome()).toString(),
-                    "-Xmx16m",
-                    "-Xint",
-                    "-XX:+UseSerialGC",
-                    "-XX:-UsePerfData",
-                    "-cp",
-                    Path.of(Reaper.class
-                                    .getProtectionDomain()
-                                    .getCodeSource()
-                                    .getLocation()
-                                    .toURI())
-                            .toString(),
-                    Reaper.class.getName(),
-                    folder.toString());
-            builder.environment().keySet().removeAll(Set.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
-            return builder.redirectErrorStream(true)
-                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+            return HelperJvm.builder(
+                            ServerJvm.ownHome(), List.of("-Xmx16m", "-Xint"), Reaper.class, List.of(folder.toString()))
                     .start();
-        } catch (IOException | URISyntaxException e) {
+        } catch (IOException e) {
             throw new ContainerException("the process that guards the server could not be started: " + e, e);
         }
     }
