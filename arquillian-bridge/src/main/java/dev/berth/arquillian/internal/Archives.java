@@ -6,22 +6,27 @@ import dev.berth.core.internal.shared.util.KnownLibrary;
 import dev.berth.spi.Content;
 import dev.berth.spi.DeploymentRequest;
 import dev.berth.spi.TestLibrary;
+import dev.berth.spi.internal.shared.BuildOutput;
 import dev.berth.spi.internal.shared.JarWrapper;
 import dev.berth.spi.internal.shared.StoredZip;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.WeakHashMap;
+import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import org.jboss.shrinkwrap.api.Archive;
 import org.jboss.shrinkwrap.api.asset.ArchiveAsset;
 import org.jboss.shrinkwrap.api.asset.Asset;
 import org.jboss.shrinkwrap.api.asset.ClassAsset;
 import org.jboss.shrinkwrap.api.asset.ClassLoaderAsset;
+import org.jboss.shrinkwrap.api.asset.EmptyAsset;
 import org.jboss.shrinkwrap.api.spec.EnterpriseArchive;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
 
@@ -35,9 +40,18 @@ final class Archives {
 
     private Archives() {}
 
-    /** @param borrowsLibraries whether assertion libraries come from the class path, as they do on Arquillian's embedded adapters */
-    static DeploymentRequest request(Archive<?> archive, Archive<?> original, boolean borrowsLibraries) {
-        Map<String, byte[]> files = filesOf(archive);
+    /**
+     * Makes the request for an archive that Arquillian has packaged around the original one.
+     *
+     * @param borrowsLibraries whether assertion libraries come from the class path, as they do on Arquillian's embedded adapters
+     * @param sharesFramework whether Arquillian and JUnit are installed once in the server, where the archive allows it
+     */
+    static DeploymentRequest request(
+            Archive<?> archive, Archive<?> original, boolean borrowsLibraries, boolean sharesFramework) {
+        Optional<SharedFramework> framework = sharesFramework
+                ? SharedFramework.takenFrom(archive, BuildOutput.reports().resolve("libraries"))
+                : Optional.empty();
+        Map<String, byte[]> files = framework.map(SharedFramework::files).orElseGet(() -> filesOf(archive));
         String name = withExtension(archive);
         if (WRAPPER.matcher(name).matches()) {
             // With these the module has the JNDI names and the descriptors that the jar would have had by itself.
@@ -45,8 +59,9 @@ final class Archives {
             files.putAll(JarWrapper.moduleDescriptorsOf(filesOf(original)));
         }
         byte[] zip = StoredZip.of(files);
-        return DeploymentRequest.of(name, new Content.ZipBytes(zip))
-                .withTestLibraries(borrowsLibraries ? missingLibraries(zip) : List.of());
+        List<TestLibrary> libraries = new ArrayList<>(borrowsLibraries ? missingLibraries(zip) : List.of());
+        framework.map(SharedFramework::library).ifPresent(libraries::add);
+        return DeploymentRequest.of(name, new Content.ZipBytes(zip)).withTestLibraries(libraries);
     }
 
     private static String withExtension(Archive<?> archive) {
@@ -65,17 +80,22 @@ final class Archives {
                 .toList();
     }
 
-    private static Map<String, byte[]> filesOf(Archive<?> archive) {
+    static Map<String, byte[]> filesOf(Archive<?> archive) {
         Map<String, byte[]> files = new TreeMap<>();
-        archive.getContent().forEach((path, node) -> {
-            Asset asset = node.getAsset();
-            files.put(
-                    path.get().substring(1) + (asset == null ? "/" : ""), asset == null ? new byte[0] : bytesOf(asset));
-        });
+        forEachEntry(archive, (path, asset) -> files.put(path, bytesOf(asset)));
         return files;
     }
 
-    private static byte[] bytesOf(Asset asset) {
+    /** A folder's path ends in a slash, and its content is empty. */
+    static void forEachEntry(Archive<?> archive, BiConsumer<String, Asset> action) {
+        archive.getContent().forEach((path, node) -> {
+            Asset asset = node.getAsset();
+            action.accept(
+                    path.get().substring(1) + (asset == null ? "/" : ""), asset == null ? EmptyAsset.INSTANCE : asset);
+        });
+    }
+
+    static byte[] bytesOf(Asset asset) {
         if (asset instanceof ArchiveAsset nested) {
             return StoredZip.of(filesOf(nested.getArchive()));
         }

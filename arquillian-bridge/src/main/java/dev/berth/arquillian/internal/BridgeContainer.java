@@ -154,7 +154,8 @@ public final class BridgeContainer implements DeployableContainer<BridgeContaine
                                         Optional.ofNullable(deployment.get())
                                                 .<Archive<?>>map(DeploymentDescription::getArchive)
                                                 .orElse(archive),
-                                        borrowsLibraries)));
+                                        borrowsLibraries,
+                                        containers.get().sharesFramework())));
         result.localAccess()
                 .filter(InPlaceAccess.class::isInstance)
                 .map(InPlaceAccess.class::cast)

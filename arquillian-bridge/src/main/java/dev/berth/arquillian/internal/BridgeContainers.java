@@ -103,6 +103,10 @@ final class BridgeContainers implements AutoCloseable {
         }
     }
 
+    boolean sharesFramework() {
+        return set.plan().engine().get(EngineSettings.SHARE_FRAMEWORK);
+    }
+
     Stopwatch stopwatch() {
         return set.stopwatch();
     }

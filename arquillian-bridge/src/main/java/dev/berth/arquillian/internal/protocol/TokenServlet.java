@@ -7,8 +7,10 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.reflect.Field;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.Map;
 import org.jboss.arquillian.protocol.servlet5.runner.ServletTestRunner;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +28,24 @@ public final class TokenServlet extends ServletTestRunner {
             super.service(request, response);
         } else {
             response.setStatus(HttpServletResponse.SC_FORBIDDEN);
+        }
+    }
+
+    /** JUnit may be the server's, and would keep this deployment's classes in its caches. */
+    @Override
+    public void destroy() {
+        super.destroy();
+        clear("org.junit.platform.commons.util.AnnotationUtils", "repeatableAnnotationContainerCache");
+        clear("org.junit.platform.commons.util.ReflectionUtils", "interfaceMethodCache");
+    }
+
+    private static void clear(String owner, String name) {
+        try {
+            Field cache = Class.forName(owner).getDeclaredField(name);
+            cache.setAccessible(true);
+            ((Map<?, ?>) cache.get(null)).clear();
+        } catch (ReflectiveOperationException | RuntimeException absent) {
+            // Another framework, or a release without the cache, has nothing to forget.
         }
     }
 

@@ -39,8 +39,20 @@ public final class EngineSettings {
             SettingType.of("`none`, or names that may end in `*`", EngineSettings::namesOf),
             "The [system properties](writing-tests.md#system-properties) that a managed or remote server gets while tests run.");
 
+    public static final Setting<Boolean> SHARE_FRAMEWORK = Setting.of(
+                    "shareTestFramework",
+                    SettingType.BOOLEAN,
+                    "On the bridge, installs Arquillian and JUnit once in a server instead of in each WAR.")
+            .withDefault(true);
+
     public static final List<Setting<?>> ALL = List.of(
-            EXPORT_PATH, EXPORT_EXPLODED, MAX_CLASSES_BEFORE_RESTART, TEST_TIMEOUT, IDLE_TIMEOUT, FORWARDED_PROPERTIES);
+            EXPORT_PATH,
+            EXPORT_EXPLODED,
+            MAX_CLASSES_BEFORE_RESTART,
+            TEST_TIMEOUT,
+            IDLE_TIMEOUT,
+            FORWARDED_PROPERTIES,
+            SHARE_FRAMEWORK);
 
     private EngineSettings() {}
 
