@@ -55,6 +55,7 @@
     <module>console</module>
     <module>arquillian-bridge</module>
     <module>migration</module>
+    <module>watch</module>
     <module>maven-plugin</module>
     <module>gradle-plugin</module>
     <module>gradle-plugin/marker</module>
@@ -76,6 +77,8 @@
     <main.processing>none</main.processing>
     <!-- The time of every entry in a jar, so that two builds give the same bytes. -->
     <project.build.outputTimestamp>2026-12-24T00:00:00Z</project.build.outputTimestamp>
+    <!-- A test JVM loads much and repeats little, and on few cores the optimizing compiler only takes time from it. -->
+    <argLine>-XX:TieredStopAtLevel=1</argLine>
     <module.name>berth.unpublished</module.name>
     <javadoc.excluded>*.internal:*.internal.*</javadoc.excluded>
     <flatten.management>remove</flatten.management>
@@ -91,6 +94,7 @@
     <junit6.version>6.1.3</junit6.version>
     <shrinkwrap.version>1.2.6</shrinkwrap.version>
     <asm.version>9.11.1</asm.version>
+    <gson.version>2.15.0</gson.version>
     <tomcat.version>11.0.29</tomcat.version>
     <tomcat10.version>10.1.62</tomcat10.version>
     <weld.version>6.0.4.Final</weld.version>
@@ -236,6 +240,7 @@
             <includes>
               <include>src/*/java/**/*.java</include>
               <include>*/src/*/java/example/**/*.java</include>
+              <include>src/watched/*/src/*/java/**/*.java</include>
               <include>src/it/*/src/*/java/**/*.java</include>
               <include>gradle/*/src/*/java/example/**/*.java</include>
             </includes>

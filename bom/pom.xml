@@ -147,6 +147,11 @@
       </dependency>
       <dependency>
         <groupId>dev.berth</groupId>
+        <artifactId>berth-watch</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.berth</groupId>
         <artifactId>berth-gradle-plugin</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -161,6 +161,7 @@
             <sourceDirectory>persistence/src</sourceDirectory>
             <sourceDirectory>console/src</sourceDirectory>
             <sourceDirectory>src/it</sourceDirectory>
+            <sourceDirectory>src/watched</sourceDirectory>
             <sourceDirectory>gradle/prices/src</sourceDirectory>
             <sourceDirectory>gradle/web/src</sourceDirectory>
           </sourceDirectories>
@@ -206,7 +207,7 @@
               </execution>
             </executions>
           </plugin>
-          <!-- The Gradle example needs the repository that the invoker has filled. -->
+          <!-- The tests of Gradle and of berth:watch need the repository that the invoker has filled. -->
           <plugin>
             <artifactId>maven-surefire-plugin</artifactId>
             <executions>
@@ -215,6 +216,12 @@
                 <goals>
                   <goal>test</goal>
                 </goals>
+                <configuration>
+                  <systemPropertyVariables>
+                    <maven.home>${maven.home}</maven.home>
+                    <outer.repository>${settings.localRepository}</outer.repository>
+                  </systemPropertyVariables>
+                </configuration>
               </execution>
             </executions>
           </plugin>

@@ -87,7 +87,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- The data sets hold an hour that this zone skips. -->
-          <argLine>-Duser.timezone=America/New_York</argLine>
+          <argLine>${argLine} -Duser.timezone=America/New_York</argLine>
           <systemPropertyVariables>
             <berth.persistence.user>postgres</berth.persistence.user>
           </systemPropertyVariables>

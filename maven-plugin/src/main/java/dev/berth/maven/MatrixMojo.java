@@ -3,18 +3,15 @@ package dev.berth.maven;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.berth.core.internal.shared.matrix.Matrix;
-import dev.berth.spi.internal.shared.WindowsArguments;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Properties;
 import java.util.TreeMap;
-import java.util.stream.Stream;
+import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
@@ -41,24 +38,15 @@ public class MatrixMojo extends AbstractMojo {
     @Parameter(defaultValue = "${project.file}", readonly = true)
     private File pom;
 
-    @Parameter(defaultValue = "${maven.home}", readonly = true)
-    private File mavenHome;
-
-    @Parameter(defaultValue = "${session.userProperties}", readonly = true)
-    private Properties userProperties;
-
-    @Parameter(defaultValue = "${session.request.userSettingsFile}", readonly = true)
-    private File settings;
-
-    @Parameter(defaultValue = "${settings.offline}", readonly = true)
-    private boolean offline;
+    @Parameter(defaultValue = "${session}", readonly = true)
+    private MavenSession session;
 
     /** Called by Maven. */
     public MatrixMojo() {}
 
     @Override
     public void execute() throws MojoExecutionException, MojoFailureException {
-        if (userProperties.containsKey("arquillian.launch")) {
+        if (session.getUserProperties().containsKey("arquillian.launch")) {
             throw new MojoFailureException(
                     "-Darquillian.launch would choose one container for all profiles. Leave it out");
         }
@@ -114,27 +102,7 @@ public class MatrixMojo extends AbstractMojo {
     }
 
     private List<String> command(String profile) {
-        Path maven = mavenHome.toPath().resolve(File.separatorChar == '/' ? "bin/mvn" : "bin/mvn.cmd");
-        List<String> command = new ArrayList<>(List.of(
-                maven.toString(),
-                "--batch-mode",
-                "--file",
-                pom.getPath(),
-                "-P" + profile,
-                "-Dmaven.test.failure.ignore=true",
-                phase));
-        userProperties.forEach((name, value) -> command.add("-D" + name + "=" + value));
-        if (settings.isFile()) {
-            command.addAll(List.of("--settings", settings.getAbsolutePath()));
-        }
-        if (offline) {
-            command.add("--offline");
-        }
-        return File.separatorChar == '/'
-                ? command
-                : Stream.concat(
-                                command.stream().limit(1),
-                                command.stream().skip(1).map(WindowsArguments::forBatchFile))
-                        .toList();
+        return new MavenCommand(session)
+                .with(List.of("--file", pom.getPath(), "-P" + profile, "-Dmaven.test.failure.ignore=true", phase));
     }
 }

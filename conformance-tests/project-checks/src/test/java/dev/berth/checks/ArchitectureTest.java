@@ -63,7 +63,8 @@ class ArchitectureTest {
     @CsvSource({
         "spi, org.xml.sax..",
         "core, dev.berth.spi.. org.xml.sax..",
-        "maven, dev.berth.spi.. dev.berth.core.. org.apache.maven.. org.eclipse.aether.. org.xml.sax.. org.w3c.dom..",
+        "maven, dev.berth.spi.. dev.berth.core.. dev.berth.watch.. org.apache.maven.. org.codehaus.plexus.. org.eclipse.aether.. org.xml.sax.. org.w3c.dom..",
+        "watch, dev.berth.spi.. dev.berth.core.. dev.berth.junit org.junit.. org.jboss.shrinkwrap.. org.objectweb.asm.. com.google.gson org.apache.maven.surefire..",
         "migration, dev.berth.spi.internal.shared org.openrewrite.. org.xml.sax.. com.sun.source..",
         "gradle, dev.berth.spi.. dev.berth.core.. org.gradle..",
         "runtime, org.junit.. org.opentest4j.. jakarta..",

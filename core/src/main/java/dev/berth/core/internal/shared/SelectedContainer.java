@@ -7,18 +7,23 @@ import dev.berth.core.internal.shared.plan.RunPlan.ContainerPlan;
 import dev.berth.core.internal.shared.util.Stopwatch;
 import dev.berth.spi.Container;
 import dev.berth.spi.Deployed;
+import dev.berth.spi.DeploymentException;
 import dev.berth.spi.DeploymentRequest;
 import dev.berth.spi.ServerInfo;
 import dev.berth.spi.WebModule;
 import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
 
 /** One container that the descriptor selects, safe to use from several threads. {@code BerthContainer} documents its methods. */
 public final class SelectedContainer {
+
+    static final List<ArchiveTap> TAPS = new CopyOnWriteArrayList<>();
 
     private static final Logger LOG = System.getLogger("dev.berth");
 
@@ -82,10 +87,17 @@ public final class SelectedContainer {
     }
 
     public Deployed deploy(DeploymentRequest request) {
-        Deployed bound = stopwatch.time(
-                Stopwatch.Phase.DEPLOY,
-                qualifier() + " to deploy " + request.name(),
-                () -> requireRunning().deploy(request));
+        TAPS.forEach(tap -> tap.deploying(qualifier(), request));
+        Deployed bound;
+        try {
+            bound = stopwatch.time(
+                    Stopwatch.Phase.DEPLOY,
+                    qualifier() + " to deploy " + request.name(),
+                    () -> requireRunning().deploy(request));
+        } catch (DeploymentException rejected) {
+            TAPS.forEach(tap -> tap.undeployed(qualifier(), request.name()));
+            throw rejected;
+        }
         Deployed reachable = Deployed.of(bound.webModules().stream()
                 .map(module -> new WebModule(
                         module.name(),
@@ -96,6 +108,7 @@ public final class SelectedContainer {
     }
 
     public void undeploy(String archiveName) {
+        TAPS.forEach(tap -> tap.undeployed(qualifier(), archiveName));
         stopwatch.run(
                 Stopwatch.Phase.UNDEPLOY,
                 qualifier() + " to undeploy " + archiveName,

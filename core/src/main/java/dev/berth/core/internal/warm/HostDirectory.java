@@ -83,6 +83,12 @@ record HostDirectory(Path folder) {
         Files.deleteIfExists(pin());
     }
 
+    /** Removes what it can; Windows keeps the log of a process that still runs. */
+    void delete() {
+        Stream.of(requireNonNullElse(folder.toFile().listFiles(), new File[0])).forEach(File::delete);
+        Stream.of(folder, folder.resolveSibling("")).map(Path::toFile).forEach(File::delete);
+    }
+
     /** The host that has published its address, if its process still lives. */
     Optional<HostLink> host() {
         try {

@@ -90,7 +90,13 @@ final class HostLease implements AutoCloseable {
             }
         }
         directory.withdraw();
+        HostOwner.namedIn(properties).ifPresent(HostLease::stopOutdated);
         return new HostLease(directory, lock, launch(directory, properties));
+    }
+
+    /** An owner's settings have changed, and its idle hosts may hold the ports that the new one needs. */
+    private static void stopOutdated(HostOwner owner) {
+        ProjectHosts.stop(HostDirectory.project(), directory -> owner.owns(directory) && !HELD.contains(directory));
     }
 
     private static HostLink launch(HostDirectory directory, Map<String, String> properties) throws IOException {

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
 
 /** Asks and ends the hosts of one project. */
 public final class ProjectHosts {
@@ -16,15 +17,23 @@ public final class ProjectHosts {
 
     /** One line for each running container and each archive that was deployed by hand. */
     public static List<String> status(Path project) {
-        return hostsOf(project).stream()
+        return hostsOf(project, directory -> true).stream()
                 .flatMap(host -> host.call(HostRequest.ToHost.STATUS).stream())
                 .toList();
     }
 
     /** Ends all of the project's hosts, and returns their last status. */
     public static List<String> stop(Path project) {
+        return stop(project, directory -> true);
+    }
+
+    public static void stop(Path project, HostOwner owner) {
+        stop(project, owner::owns);
+    }
+
+    static List<String> stop(Path project, Predicate<HostDirectory> which) {
         List<String> stopped = new ArrayList<>();
-        for (HostLink host : hostsOf(project)) {
+        for (HostLink host : hostsOf(project, which)) {
             try {
                 stopped.addAll(host.call(HostRequest.ToHost.EXIT));
                 host.process()
@@ -38,8 +47,9 @@ public final class ProjectHosts {
         return stopped;
     }
 
-    private static List<HostLink> hostsOf(Path project) {
+    private static List<HostLink> hostsOf(Path project, Predicate<HostDirectory> which) {
         return HostDirectory.allOf(HostDirectory.realPathOf(project)).stream()
+                .filter(which)
                 .flatMap(directory -> directory.host().stream())
                 .toList();
     }

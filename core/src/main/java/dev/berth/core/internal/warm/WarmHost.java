@@ -20,6 +20,7 @@ import java.security.SecureRandom;
 import java.time.Duration;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -28,6 +29,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -62,16 +64,26 @@ public final class WarmHost {
     /** Takes the first run's system properties from the input, since some are secret, and reads the same descriptor. */
     public static void main(String[] arguments) throws IOException {
         HostMessage.readFrom(System.in).pairsFrom(0).forEach(System::setProperty);
-        new WarmHost(new HostDirectory(Path.of(arguments[0])), Planner.plan(DescriptorEnvironment.ofThisJvm())).serve();
+        DescriptorEnvironment environment = DescriptorEnvironment.ofThisJvm();
+        new WarmHost(new HostDirectory(Path.of(arguments[0])), Planner.plan(environment))
+                .serve(HostOwner.namedIn(environment.properties()));
     }
 
-    private void serve() throws IOException {
-        Runtime.getRuntime().addShutdownHook(new Thread(containers::stopAll));
+    private void serve(Optional<HostOwner> owner) throws IOException {
+        BooleanSupplier isOrphaned = owner.map(HostOwner::watchForEnd).orElse(() -> false);
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+            try {
+                containers.stopAll();
+            } finally {
+                owner.ifPresent(known -> directory.delete());
+            }
+        }));
         try (ServerSocket listener = new ServerSocket(0, 50, InetAddress.getLoopbackAddress())) {
             listener.setSoTimeout(1_000);
             directory.publish(listener.getLocalPort(), token);
             // The lock stays with this process until it is gone, so nobody leases a host that is leaving.
-            while (!isIdle() || directory.tryLock().isEmpty()) {
+            while (!isOrphaned.getAsBoolean()
+                    && (!isIdle() || directory.tryLock().isEmpty())) {
                 try {
                     Socket socket = listener.accept();
                     threads.execute(() -> answer(socket));

@@ -34,7 +34,11 @@ public final class WarmSource implements ContainerSource {
     private @Nullable HostLease lease;
 
     WarmSource(RunPlan plan, DescriptorEnvironment environment, Predicate<Adapter> isHosted) {
-        this.fingerprint = HostFingerprint.of(plan);
+        this(HostFingerprint.of(plan), environment, isHosted);
+    }
+
+    private WarmSource(String fingerprint, DescriptorEnvironment environment, Predicate<Adapter> isHosted) {
+        this.fingerprint = fingerprint;
         this.properties = environment.properties();
         this.isHosted = isHosted;
     }
@@ -79,7 +83,11 @@ public final class WarmSource implements ContainerSource {
                                     : "while JaCoCo measures coverage. -Djacoco.skip switches that off"));
             return LOCAL;
         }
-        return new WarmSource(plan, environment, adapter -> adapter.mode() == Adapter.Mode.MANAGED);
+        String owner = HostOwner.namedIn(environment.properties())
+                .map(HostOwner::prefix)
+                .orElse("");
+        return new WarmSource(
+                owner + HostFingerprint.of(plan), environment, adapter -> adapter.mode() == Adapter.Mode.MANAGED);
     }
 
     private static boolean hasAgent() {

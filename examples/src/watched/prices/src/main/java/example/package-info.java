@@ -1,0 +1,2 @@
+/** The prices of the shop. */
+package example;
