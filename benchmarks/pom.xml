@@ -17,6 +17,7 @@
     <maven.deploy.skip>true</maven.deploy.skip>
     <pairs>3</pairs>
     <cases>.*</cases>
+    <jdk25>none</jdk25>
   </properties>
 
   <dependencies>
@@ -91,6 +92,7 @@
                     <argument>${project.version}</argument>
                     <argument>${pairs}</argument>
                     <argument>${cases}</argument>
+                    <argument>${jdk25}</argument>
                   </arguments>
                 </configuration>
               </execution>

@@ -70,7 +70,7 @@ record Measurement(double seconds, long megabytes, String phases) {
                 .get(all.size() / 2);
     }
 
-    private static long residentKilobytes(ProcessHandle process) {
+    static long residentKilobytes(ProcessHandle process) {
         try (Stream<String> status = Files.lines(Path.of("/proc", String.valueOf(process.pid()), "status"))) {
             return status.filter(line -> line.startsWith("VmRSS"))
                     .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")))

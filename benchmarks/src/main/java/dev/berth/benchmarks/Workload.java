@@ -20,7 +20,15 @@ import java.util.stream.Stream;
  *
  * @param isShared whether the classes inherit one deployment instead
  */
-record Workload(Path folder, boolean isBerth, int classes, int testsEach, boolean isShared) {
+record Workload(Path folder, Flavor flavor, int classes, int testsEach, boolean isShared) {
+    /** What the tests are written for, and whose adapters they run on. */
+    enum Flavor {
+        ARQUILLIAN,
+        BRIDGE,
+        BERTH
+    }
+
+    static final int CLASSES = 20;
     static final int TESTS_EACH = 10;
 
     private static final String EE = "jakarta.platform:jakarta.jakartaee-api:10.0.0";
@@ -46,14 +54,15 @@ record Workload(Path folder, boolean isBerth, int classes, int testsEach, boolea
 
     void write(String adapter, String berthVersion, Map<String, String> settings) throws IOException {
         Folders.delete(folder);
-        List<String> runner = isBerth
-                ? List.of(
-                        "dev.berth:berth-junit:" + berthVersion,
-                        "dev.berth:berth-adapter-" + adapter + ":" + berthVersion)
-                : Stream.concat(
-                                Stream.of("org.jboss.arquillian.junit5:arquillian-junit5-container:1.10.2.Final"),
-                                PEER_ADAPTERS.getOrDefault(adapter, List.of()).stream())
+        String arquillian = "org.jboss.arquillian.junit5:arquillian-junit5-container:1.10.2.Final";
+        String ownAdapter = "dev.berth:berth-adapter-" + adapter + ":" + berthVersion;
+        List<String> runner = switch (flavor) {
+            case BERTH -> List.of("dev.berth:berth-junit:" + berthVersion, ownAdapter);
+            case BRIDGE -> List.of(arquillian, "dev.berth:berth-arquillian-bridge:" + berthVersion, ownAdapter);
+            case ARQUILLIAN ->
+                Stream.concat(Stream.of(arquillian), PEER_ADAPTERS.getOrDefault(adapter, List.of()).stream())
                         .toList();
+        };
         file(
                 "pom.xml",
                 template("pom.xml")
@@ -76,10 +85,7 @@ record Workload(Path folder, boolean isBerth, int classes, int testsEach, boolea
                                 "<arquillian xmlns='http://jboss.org/schema/arquillian'><container qualifier='server' default='true'><configuration>",
                                 "</configuration></container></arquillian>")));
         for (int number = 0; number < classes; number++) {
-            source(
-                    "Bean" + number,
-                    "@jakarta.enterprise.context.ApplicationScoped public class Bean%d { public int plus(int other) { return other + %1$d; } }"
-                            .formatted(number));
+            saveBean(number, 0);
             source("Bean" + number + "Test", testClass(number));
         }
         if (isShared) {
@@ -90,8 +96,16 @@ record Workload(Path folder, boolean isBerth, int classes, int testsEach, boolea
         }
     }
 
+    /** Each revision of a bean compiles to other code, and passes the same tests. */
+    void saveBean(int number, int revision) throws IOException {
+        source(
+                "Bean" + number,
+                "@jakarta.enterprise.context.ApplicationScoped public class Bean%d { public int plus(int other) { return other + %d - %d; } }"
+                        .formatted(number, number + revision, revision));
+    }
+
     private String testClass(int number) {
-        String annotation = isBerth
+        String annotation = flavor == Flavor.BERTH
                 ? "@dev.berth.junit.BerthTest"
                 : "@org.junit.jupiter.api.extension.ExtendWith(org.jboss.arquillian.junit5.ArquillianExtension.class)";
         String tests = IntStream.range(0, testsEach)
@@ -105,7 +119,9 @@ record Workload(Path folder, boolean isBerth, int classes, int testsEach, boolea
     }
 
     private String deployment(String attributes, String name, IntStream beans) {
-        return (isBerth ? "@dev.berth.junit.Deployment" : "@org.jboss.arquillian.container.test.api.Deployment")
+        return (flavor == Flavor.BERTH
+                        ? "@dev.berth.junit.Deployment"
+                        : "@org.jboss.arquillian.container.test.api.Deployment")
                 + attributes
                 + " public static WebArchive archive() { return org.jboss.shrinkwrap.api.ShrinkWrap.create(WebArchive.class, \""
                 + name + ".war\")"
