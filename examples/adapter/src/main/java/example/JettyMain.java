@@ -95,7 +95,10 @@ public final class JettyMain extends HttpServlet {
         HashLoginService realm = new HashLoginService();
         realm.setUserStore(new UserStore());
         application.getSecurityHandler().setLoginService(realm);
-        CONTEXTS.addHandler(application);
+        // Of two handlers that are added or removed at once, Jetty may lose one.
+        synchronized (CONTEXTS) {
+            CONTEXTS.addHandler(application);
+        }
         try {
             application.start();
         } catch (Exception | LinkageError e) {
@@ -110,7 +113,9 @@ public final class JettyMain extends HttpServlet {
 
     private static void undeploy(WebAppContext application) throws Exception {
         application.stop();
-        CONTEXTS.removeHandler(application);
+        synchronized (CONTEXTS) {
+            CONTEXTS.removeHandler(application);
+        }
     }
 
     private static ClassLoader loaderOf(String jar) {
