@@ -9,6 +9,7 @@ import org.eclipse.aether.RepositorySystem;
 import org.eclipse.aether.artifact.DefaultArtifact;
 import org.eclipse.aether.collection.CollectRequest;
 import org.eclipse.aether.graph.Dependency;
+import org.eclipse.aether.repository.RemoteRepository;
 import org.eclipse.aether.resolution.DependencyRequest;
 import org.eclipse.aether.resolution.DependencyResolutionException;
 
@@ -16,11 +17,19 @@ import org.eclipse.aether.resolution.DependencyResolutionException;
 record Artifacts(RepositorySystem resolver, MavenSession session) {
     /** Takes {@code group:artifact:type:classifier:version}, and returns the jars with what they need at run time. */
     List<Path> resolve(List<String> coordinates) {
+        return resolve(coordinates, session.getCurrentProject().getRemoteProjectRepositories());
+    }
+
+    /** As {@link #resolve(List)}, from the repositories of the plugins. */
+    List<Path> resolveForPlugin(String coordinates) {
+        return resolve(List.of(coordinates), session.getCurrentProject().getRemotePluginRepositories());
+    }
+
+    private List<Path> resolve(List<String> coordinates, List<RemoteRepository> repositories) {
         List<Dependency> wanted = coordinates.stream()
                 .map(text -> new Dependency(new DefaultArtifact(text), "runtime"))
                 .toList();
-        CollectRequest collect =
-                new CollectRequest(wanted, null, session.getCurrentProject().getRemoteProjectRepositories());
+        CollectRequest collect = new CollectRequest(wanted, null, repositories);
         try {
             return resolver
                     .resolveDependencies(session.getRepositorySession(), new DependencyRequest(collect, null))

@@ -18,7 +18,6 @@ record MavenCommand(MavenSession session) {
     List<String> with(List<String> arguments) {
         MavenExecutionRequest request = session.getRequest();
         List<String> words = new ArrayList<>(List.of("--batch-mode"));
-        session.getUserProperties().forEach((name, value) -> words.add("-D" + name + "=" + value));
         addFile(words, "--settings", request.getUserSettingsFile());
         addFile(words, "--global-settings", request.getGlobalSettingsFile());
         addFile(words, "--toolchains", request.getUserToolchainsFile());
@@ -26,6 +25,8 @@ record MavenCommand(MavenSession session) {
             words.add("--offline");
         }
         words.addAll(arguments);
+        // The last value of a property wins.
+        session.getUserProperties().forEach((name, value) -> words.add("-D" + name + "=" + value));
         boolean isWindows = File.separatorChar != '/';
         Path maven =
                 Path.of(session.getSystemProperties().getProperty("maven.home"), "bin", isWindows ? "mvn.cmd" : "mvn");

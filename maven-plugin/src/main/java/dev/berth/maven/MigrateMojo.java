@@ -4,14 +4,15 @@ import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.net.MalformedURLException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.ServiceLoader;
 import java.util.spi.ToolProvider;
 import javax.inject.Inject;
+import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
@@ -19,14 +20,6 @@ import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apiguardian.api.API;
 import org.eclipse.aether.RepositorySystem;
-import org.eclipse.aether.RepositorySystemSession;
-import org.eclipse.aether.artifact.DefaultArtifact;
-import org.eclipse.aether.collection.CollectRequest;
-import org.eclipse.aether.graph.Dependency;
-import org.eclipse.aether.repository.RemoteRepository;
-import org.eclipse.aether.resolution.ArtifactResult;
-import org.eclipse.aether.resolution.DependencyRequest;
-import org.eclipse.aether.resolution.DependencyResolutionException;
 
 /** Moves the project in this folder, with all modules below it, from Arquillian to Berth. */
 @Mojo(name = "migrate", aggregator = true, threadSafe = true)
@@ -42,11 +35,8 @@ public class MigrateMojo extends AbstractMojo {
     @Parameter(defaultValue = "${plugin.version}", readonly = true)
     private String version;
 
-    @Parameter(defaultValue = "${repositorySystemSession}", readonly = true)
-    private RepositorySystemSession session;
-
-    @Parameter(defaultValue = "${project.remotePluginRepositories}", readonly = true)
-    private List<RemoteRepository> repositories;
+    @Parameter(defaultValue = "${session}", readonly = true)
+    private MavenSession session;
 
     private final RepositorySystem resolver;
 
@@ -78,7 +68,7 @@ public class MigrateMojo extends AbstractMojo {
             }
             getLog().info("Berth's migration:" + System.lineSeparator()
                     + output.toString().stripTrailing());
-        } catch (IOException | DependencyResolutionException e) {
+        } catch (IOException e) {
             throw new MojoExecutionException("The migration cannot be loaded: " + e.getMessage(), e);
         } finally {
             Thread.currentThread().setContextClassLoader(before);
@@ -86,14 +76,14 @@ public class MigrateMojo extends AbstractMojo {
     }
 
     /** OpenRewrite is large, so the other goals do not download it. */
-    private URL[] migration() throws DependencyResolutionException, MalformedURLException {
-        Dependency migration = new Dependency(new DefaultArtifact("dev.berth:berth-migration:" + version), "runtime");
-        DependencyRequest request =
-                new DependencyRequest(new CollectRequest(List.of(migration), null, repositories), null);
+    private URL[] migration() throws IOException {
         List<URL> jars = new ArrayList<>();
-        for (ArtifactResult result :
-                resolver.resolveDependencies(session, request).getArtifactResults()) {
-            jars.add(result.getArtifact().getFile().toURI().toURL());
+        try {
+            for (Path jar : new Artifacts(resolver, session).resolveForPlugin("dev.berth:berth-migration:" + version)) {
+                jars.add(jar.toUri().toURL());
+            }
+        } catch (IllegalArgumentException e) {
+            throw new IOException(e.getMessage(), e);
         }
         return jars.toArray(URL[]::new);
     }

@@ -5,11 +5,11 @@ import static java.util.stream.Collectors.joining;
 import dev.berth.core.internal.shared.WarmServers;
 import dev.berth.core.internal.shared.util.ArgumentFile;
 import dev.berth.spi.ContainerException;
+import dev.berth.spi.internal.shared.CodeLocations;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -53,26 +53,9 @@ record ProjectJvm(Path project, List<String> classPath, Log log) {
     }
 
     /** A project that has an adapter and no test of Berth's lacks the core, which the plugin then lends. */
-    private String wholeClassPath() throws IOException {
-        try {
-            Path core = Path.of(WarmServers.class
-                    .getProtectionDomain()
-                    .getCodeSource()
-                    .getLocation()
-                    .toURI());
-            return Stream.concat(
-                            classPath.stream(),
-                            Stream.of(
-                                            core,
-                                            Path.of(ContainerException.class
-                                                    .getProtectionDomain()
-                                                    .getCodeSource()
-                                                    .getLocation()
-                                                    .toURI()))
-                                    .map(Path::toString))
-                    .collect(joining(File.pathSeparator));
-        } catch (URISyntaxException e) {
-            throw new IOException(e);
-        }
+    private String wholeClassPath() {
+        Stream<String> lent = Stream.of(WarmServers.class, ContainerException.class)
+                .map(type -> CodeLocations.of(type).toString());
+        return Stream.concat(classPath.stream(), lent).collect(joining(File.pathSeparator));
     }
 }

@@ -4,13 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toSet;
 
 import dev.berth.spi.TestLibrary;
+import dev.berth.spi.internal.shared.ConstantFiles;
 import dev.berth.spi.internal.shared.StoredZip;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -53,6 +50,11 @@ record SharedFramework(Map<String, byte[]> files, TestLibrary library) {
 
     /** Returns nothing for another kind of archive, or for a WAR that has a copy or a part of the framework elsewhere. */
     static Optional<SharedFramework> takenFrom(Archive<?> war, Path folder) {
+        if (war.getContent(
+                        path -> FRAMEWORK_JAR.matcher(path.get().substring(1)).matches())
+                .isEmpty()) {
+            return Optional.empty();
+        }
         Map<String, byte[]> shared = new TreeMap<>();
         Map<String, byte[]> files = new TreeMap<>();
         Map<String, byte[]> remainders = new TreeMap<>();
@@ -125,18 +127,7 @@ record SharedFramework(Map<String, byte[]> files, TestLibrary library) {
         });
         Path jar = folder.resolve("arquillian-" + entries.size() + "-" + Long.toHexString(sum.getValue()) + ".jar")
                 .toAbsolutePath();
-        try {
-            if (!Files.exists(jar)) {
-                Path whole = Files.createTempFile(Files.createDirectories(folder), "arquillian", ".part");
-                try {
-                    Files.move(Files.write(whole, StoredZip.of(entries)), jar);
-                } catch (FileAlreadyExistsException byAnotherFork) {
-                    Files.delete(whole);
-                }
-            }
-            return jar;
-        } catch (IOException e) {
-            throw new UncheckedIOException("Cannot write " + jar, e);
-        }
+        ConstantFiles.write(jar, folder, () -> StoredZip.of(entries));
+        return jar;
     }
 }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.jar.JarFile;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 
 /** Writes archives uncompressed, which is quicker for both sides than the bytes saved are worth. */
@@ -18,7 +19,10 @@ public final class StoredZip {
 
     /** Takes the entries by their paths, of which a folder's ends in a slash. */
     public static byte[] of(Map<String, byte[]> entries) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream(entries.entrySet().stream()
+                .mapToInt(entry ->
+                        ZipFile.LOCHDR + ZipFile.CENHDR + 2 * entry.getKey().length() + entry.getValue().length)
+                .reduce(ZipFile.ENDHDR, Math::addExact));
         // JarInputStream finds a manifest only at the start.
         Comparator<String> manifestFirst = Comparator.comparing(path -> !path.equals(JarFile.MANIFEST_NAME));
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {

@@ -1,19 +1,15 @@
 package dev.berth.junit.internal.archive;
 
-import static java.util.Objects.requireNonNull;
 import static org.objectweb.asm.Opcodes.ASM9;
 
 import dev.berth.core.internal.shared.util.KnownLibrary;
 import dev.berth.runtime.internal.shared.MockLoader;
 import dev.berth.spi.TestLibrary;
 import dev.berth.spi.internal.shared.BuildOutput;
-import java.io.IOException;
-import java.io.UncheckedIOException;
+import dev.berth.spi.internal.shared.ConstantFiles;
 import java.lang.invoke.MethodType;
 import java.net.URL;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Map;
@@ -62,17 +58,8 @@ final class MockitoLoaders {
     private static Path write(String path, byte[] bytes) {
         Path folder = FOLDER.resolve("mockito-" + HexFormat.of().toHexDigits(Arrays.hashCode(bytes)))
                 .toAbsolutePath();
-        Path file = folder.resolve(path);
-        try {
-            if (!Files.exists(file)) {
-                Files.createDirectories(requireNonNull(file.getParent()));
-                Path whole = Files.write(Files.createTempFile(FOLDER, "mockito", ".part"), bytes);
-                Files.move(whole, file, StandardCopyOption.ATOMIC_MOVE);
-            }
-            return folder;
-        } catch (IOException e) {
-            throw new UncheckedIOException("Cannot write " + file, e);
-        }
+        ConstantFiles.write(folder.resolve(path), FOLDER, () -> bytes);
+        return folder;
     }
 
     private static final class Generator extends ClassVisitor {

@@ -1,7 +1,6 @@
 package dev.berth.support.process;
 
-import java.io.IOException;
-import java.net.URISyntaxException;
+import dev.berth.spi.internal.shared.CodeLocations;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,18 +10,11 @@ import java.util.Set;
 final class HelperJvm {
     private HelperJvm() {}
 
-    static ProcessBuilder builder(Path javaHome, List<String> flags, Class<?> main, List<String> arguments)
-            throws IOException {
+    static ProcessBuilder builder(Path javaHome, List<String> flags, Class<?> main, List<String> arguments) {
         List<String> command = new ArrayList<>(
                 List.of(ServerJvm.executableIn(javaHome).toString(), "-XX:+UseSerialGC", "-XX:-UsePerfData"));
         command.addAll(flags);
-        try {
-            Path jar = Path.of(
-                    main.getProtectionDomain().getCodeSource().getLocation().toURI());
-            command.addAll(List.of("-cp", jar.toString(), main.getName()));
-        } catch (URISyntaxException e) {
-            throw new IOException(e);
-        }
+        command.addAll(List.of("-cp", CodeLocations.of(main).toString(), main.getName()));
         command.addAll(arguments);
         ProcessBuilder builder = new ProcessBuilder(command);
         builder.environment().keySet().removeAll(Set.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));

@@ -64,6 +64,9 @@ final class SourceSetCompiler {
             return QuickBuild.Result.BUILT;
         }
         if (!isPossible) {
+            if (!set.obstacle().isEmpty()) {
+                console.println("Berth: the quick compiler is not used, because of " + set.obstacle());
+            }
             return QuickBuild.Result.NEEDS_THE_BUILD_TOOL;
         }
         if (!isWholeDue) {

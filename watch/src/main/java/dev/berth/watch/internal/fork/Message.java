@@ -30,12 +30,14 @@ public record Message(Kind kind, List<String> words) {
         RUN,
         /** The tests are about to run, and what follows is their output. */
         BEGUN,
-        /** The test's class. */
+        /** One test has passed. */
         PASSED,
-        /** The test's class. */
+        /** One test was skipped. */
         SKIPPED,
         /** The class, how many tests fail by this, their name, the exception, and class, file and line of each frame. */
         FAILED,
+        /** A class that may not have got as far as its archives, or may have lost its server. */
+        IN_DOUBT,
         /** A class whose tests have all been reported. */
         ENDED,
         /** All results have been sent. */

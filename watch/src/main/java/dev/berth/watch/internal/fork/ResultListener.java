@@ -79,7 +79,7 @@ final class ResultListener implements TestExecutionListener {
 
     private void report(Message.Kind kind, TestIdentifier test) {
         reported.add(test.getUniqueId());
-        watcher.accept(Message.of(kind, ownerOf(test).orElse("")));
+        watcher.accept(Message.of(kind));
     }
 
     private void fail(String owner, TestIdentifier node, int count, Throwable failure) {
@@ -106,6 +106,11 @@ final class ResultListener implements TestExecutionListener {
                         String.valueOf(frame.getFileName()),
                         String.valueOf(frame.getLineNumber()))));
         watcher.accept(new Message(Message.Kind.FAILED, words));
+        if (ownerOf(node).isEmpty()
+                || isOutermostClass(node)
+                || failure.getClass().getName().startsWith("dev.berth.")) {
+            watcher.accept(Message.of(Message.Kind.IN_DOUBT, owner));
+        }
     }
 
     /** A template or factory that has made no tests yet counts as one. */

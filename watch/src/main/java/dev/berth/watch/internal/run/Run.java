@@ -54,7 +54,7 @@ final class Run implements AutoCloseable {
             jvm.close();
             return Map.of();
         }
-        boolean isDescribed = jvm.readUntil(Message.Kind.DESCRIBED, this::note, () -> false);
+        boolean isDescribed = jvm.readAfterResults(Message.Kind.DESCRIBED, this::note);
         jvm.awaitEnd().ifPresent(words -> console.println("Berth: something went wrong after the tests. " + words));
         jvm.close();
         return isDescribed ? archives : Map.of();
@@ -68,11 +68,8 @@ final class Run implements AutoCloseable {
                 Failure failure = Failure.of(answer);
                 report.add(failure);
                 failed.add(failure.testClass());
-                // A class that fails as a whole may not have got as far as its archives, or may have lost its server.
-                if (!failure.name().contains(" > ") || failure.exception().startsWith("dev.berth.")) {
-                    archives.remove(failure.testClass());
-                }
             }
+            case IN_DOUBT -> archives.remove(answer.word(0));
             case ENDED -> ended.add(answer.word(0));
             case ARCHIVE ->
                 Optional.ofNullable(archives.get(answer.word(0))).ifPresent(contents -> {

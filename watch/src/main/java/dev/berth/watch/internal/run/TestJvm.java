@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.berth.core.internal.shared.WarmServers;
 import dev.berth.core.internal.shared.util.ArgumentFile;
+import dev.berth.spi.internal.shared.CodeLocations;
 import dev.berth.watch.internal.fork.Frames;
 import dev.berth.watch.internal.fork.Message;
 import dev.berth.watch.internal.fork.TestAgent;
@@ -15,7 +16,6 @@ import java.io.BufferedReader;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintStream;
-import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -76,17 +76,13 @@ final class TestJvm implements AutoCloseable {
         configure(suite, number);
     }
 
-    private static String classPathOf(TestSuite suite) throws IOException {
-        List<Path> entries = new ArrayList<>(suite.classPath());
-        for (Class<?> type : List.of(TestJvm.class, TestListResolver.class, StringUtils.class)) {
-            try {
-                entries.add(Path.of(
-                        type.getProtectionDomain().getCodeSource().getLocation().toURI()));
-            } catch (URISyntaxException e) {
-                throw new IOException(e);
-            }
-        }
-        return entries.stream().distinct().map(Path::toString).collect(joining(File.pathSeparator));
+    private static String classPathOf(TestSuite suite) {
+        Stream<Path> own = Stream.of(TestJvm.class, TestListResolver.class, StringUtils.class)
+                .map(CodeLocations::of);
+        return Stream.concat(suite.classPath().stream(), own)
+                .distinct()
+                .map(Path::toString)
+                .collect(joining(File.pathSeparator));
     }
 
     /** Properties go by the input, since some are too secret for a command line. */
@@ -165,6 +161,18 @@ final class TestJvm implements AutoCloseable {
             }
         }
         throw new CancellationException();
+    }
+
+    /** As {@link #readUntil}, for what follows the results. It ends a JVM that takes too long over that. */
+    boolean readAfterResults(Message.Kind last, Consumer<Message> receiver) throws InterruptedException {
+        long deadline = System.nanoTime() + TIME_TO_END.toNanos();
+        try {
+            return readUntil(last, receiver, () -> System.nanoTime() - deadline > 0);
+        } catch (CancellationException overdue) {
+            aside.add("It had not described its archives after " + TIME_TO_END.toSeconds() + " s.");
+            process.destroyForcibly();
+            return false;
+        }
     }
 
     /** Waits until it has stopped its containers. Returns its last words, unless it has ended well. */

@@ -73,10 +73,11 @@ public final class WatchedSuite implements AutoCloseable {
         failed.retainAll(all);
         lastRuns.keySet().retainAll(all);
         Impact impact = new Impact(suite, outputs, changes);
-        if (impact.outdatesStandby() || (mayStartEarly && !impact.allowsEarlyStart())) {
+        boolean mayHaveStarted = mayStartEarly;
+        mayStartEarly = impact.allowsEarlyStart();
+        if (impact.outdatesStandby() || (mayHaveStarted && !mayStartEarly)) {
             dismissStandby();
         }
-        mayStartEarly = impact.allowsEarlyStart();
         impact.affectedAmong(all, lastRuns).forEach(lastRuns::remove);
         return all.stream()
                 .filter(name -> scope == Scope.ALL

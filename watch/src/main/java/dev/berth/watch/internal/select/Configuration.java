@@ -1,7 +1,6 @@
 package dev.berth.watch.internal.select;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import dev.berth.spi.internal.shared.TextDecoder;
 import dev.berth.watch.internal.files.Change;
 import java.io.File;
 import java.io.IOException;
@@ -53,7 +52,7 @@ final class Configuration {
     /** Names are what matters here, so the text of a file in UTF-16 is read too. */
     static String textOf(Path file) {
         try {
-            return new String(Files.readAllBytes(file), UTF_8).replace("\0", "");
+            return TextDecoder.decode(Files.readAllBytes(file));
         } catch (IOException removed) {
             return "";
         }

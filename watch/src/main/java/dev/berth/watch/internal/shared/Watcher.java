@@ -125,10 +125,8 @@ public final class Watcher {
         Snapshot earlier = inputs;
         inputs = inputs.again();
         List<Change> changes = inputs.changesSince(earlier);
-        isOutdated |= tests != null
-                && changes.stream()
-                        .anyMatch(change -> change.isInAny(
-                                describingFiles(requireNonNull(tests).modules())));
+        List<Path> describing = tests == null ? List.of() : describingFiles(tests.modules());
+        isOutdated |= changes.stream().anyMatch(change -> change.isInAny(describing));
         if (!changes.isEmpty()) {
             console.println("Berth: " + changes.get(0).name()
                     + (changes.size() == 1 ? " has" : " and " + (changes.size() - 1) + " more have") + " changed");
