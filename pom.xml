@@ -40,14 +40,23 @@
     <module>support/download</module>
     <module>support/wildfly</module>
     <module>support/glassfish</module>
+    <module>support/tomcat</module>
+    <module>support/liberty</module>
+    <module>support/weld</module>
     <module>adapter-tomcat-embedded</module>
+    <module>adapter-tomcat-managed</module>
+    <module>adapter-tomcat-remote</module>
+    <module>adapter-jetty-embedded</module>
     <module>adapter-weld-embedded</module>
+    <module>adapter-hibernate-embedded</module>
     <module>adapter-wildfly-managed</module>
     <module>adapter-wildfly-remote</module>
     <module>adapter-wildfly-embedded</module>
     <module>adapter-glassfish-managed</module>
     <module>adapter-glassfish-remote</module>
     <module>adapter-glassfish-embedded</module>
+    <module>adapter-liberty-managed</module>
+    <module>adapter-liberty-remote</module>
     <module>core</module>
     <module>runtime</module>
     <module>junit</module>
@@ -111,6 +120,9 @@
     <h2.version>2.3.232</h2.version>
     <wildfly-core.version>31.0.3.Final</wildfly-core.version>
     <glassfish-embedded.version>7.0.25</glassfish-embedded.version>
+    <hibernate.version>7.4.17.Final</hibernate.version>
+    <agroal.version>3.2.1</agroal.version>
+    <jetty.version>12.1.15</jetty.version>
     <jacoco.version>0.8.16</jacoco.version>
     <tomcat-cluster.version>11.0.21</tomcat-cluster.version>
     <arquillian.version>1.10.2.Final</arquillian.version>

@@ -20,12 +20,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.berth</groupId>
-      <artifactId>berth-support-embedded</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>dev.berth</groupId>
-      <artifactId>berth-support-cdi</artifactId>
+      <artifactId>berth-support-tomcat</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -40,6 +40,11 @@
     </dependency>
     <dependency>
       <groupId>dev.berth</groupId>
+      <artifactId>berth-support-download</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.berth</groupId>
       <artifactId>berth-support-lifecycle</artifactId>
       <version>${project.version}</version>
     </dependency>

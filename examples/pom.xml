@@ -108,6 +108,36 @@
       <version>${project.version}</version>
       <type>pom</type>
     </dependency>
+    <dependency>
+      <groupId>dev.berth</groupId>
+      <artifactId>berth-adapter-tomcat-managed</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.berth</groupId>
+      <artifactId>berth-adapter-tomcat-remote</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.berth</groupId>
+      <artifactId>berth-adapter-jetty-embedded</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.berth</groupId>
+      <artifactId>berth-adapter-liberty-managed</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.berth</groupId>
+      <artifactId>berth-adapter-liberty-remote</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.berth</groupId>
+      <artifactId>berth-adapter-hibernate-embedded</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>
@@ -152,6 +182,7 @@
           <sourceDirectories>
             <sourceDirectory>quickstart/src</sourceDirectory>
             <sourceDirectory>adapter/src</sourceDirectory>
+            <sourceDirectory>provisioned/src</sourceDirectory>
             <sourceDirectory>browser/src</sourceDirectory>
             <sourceDirectory>whole-project/src</sourceDirectory>
             <sourceDirectory>modular/src/main/java/example</sourceDirectory>

@@ -18,7 +18,7 @@ jobs:
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-java@v4
-        with: { distribution: temurin, java-version: 17, cache: maven }
+        with: { distribution: temurin, java-version: "25\n17", cache: maven }
       - uses: gradle/actions/setup-gradle@v4
         with: { gradle-version: "9.3.1" }
       - run: mvn --batch-mode --no-transfer-progress --fail-at-end verify -Pfull
@@ -42,12 +42,16 @@ jobs:
           - glassfish-managed
           - glassfish-remote
           - glassfish-embedded
+          - tomcat-installed # tomcat-managed and tomcat-remote
+          - liberty # liberty-managed and liberty-remote
+          - jetty-embedded
+          - hibernate-embedded
           - clustering
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-java@v4
-        with: { distribution: temurin, java-version: "${{ matrix.java }}", cache: maven }
-      - run: mvn --batch-mode --no-transfer-progress verify -P${{ matrix.profile }}
+        with: { distribution: temurin, java-version: "25\n${{ matrix.java }}", cache: maven }
+      - run: mvn --batch-mode --no-transfer-progress --threads 1 verify -P${{ matrix.profile }}
       - uses: actions/upload-artifact@v4
         if: failure()
         with: { name: "logs-${{ matrix.profile }}-${{ matrix.java }}", path: "**/target/berth/*.log" }
@@ -64,7 +68,7 @@ jobs:
       - uses: actions/checkout@v4
       - uses: actions/setup-java@v4
         with: { distribution: temurin, java-version: 17, cache: maven }
-      - run: mvn --batch-mode --no-transfer-progress --fail-at-end verify "-Pwildfly-managed,glassfish-managed"
+      - run: mvn --batch-mode --no-transfer-progress --threads 1 --fail-at-end verify "-Pwildfly-managed,glassfish-managed"
       - uses: actions/upload-artifact@v4
         if: failure()
         with:

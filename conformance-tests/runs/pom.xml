@@ -72,10 +72,16 @@
         <module>glassfish-managed</module>
         <module>glassfish-remote</module>
         <module>glassfish-embedded</module>
+        <module>tomcat-installed</module>
+        <module>liberty</module>
+        <module>jetty-11</module>
+        <module>jetty-10</module>
+        <module>hibernate</module>
         <module>groups</module>
         <module>bridge-junit4</module>
         <module>bridge-junit5</module>
         <module>bridge-testng</module>
+        <module>bridge-more</module>
         <module>cdi-tck</module>
         <module>persistence</module>
         <module>console</module>
@@ -131,6 +137,31 @@
       </modules>
     </profile>
     <profile>
+      <id>tomcat-installed</id>
+      <modules>
+        <module>tomcat-installed</module>
+      </modules>
+    </profile>
+    <profile>
+      <id>liberty</id>
+      <modules>
+        <module>liberty</module>
+      </modules>
+    </profile>
+    <profile>
+      <id>jetty-embedded</id>
+      <modules>
+        <module>jetty-11</module>
+        <module>jetty-10</module>
+      </modules>
+    </profile>
+    <profile>
+      <id>hibernate-embedded</id>
+      <modules>
+        <module>hibernate</module>
+      </modules>
+    </profile>
+    <profile>
       <id>clustering</id>
       <modules>
         <module>groups</module>
@@ -142,6 +173,7 @@
         <module>bridge-junit4</module>
         <module>bridge-junit5</module>
         <module>bridge-testng</module>
+        <module>bridge-more</module>
         <module>cdi-tck</module>
       </modules>
     </profile>

@@ -30,11 +30,12 @@ final class JettyBoot implements ServerProduct.Boot {
         int port = ports.of(settings, JettyAdapter.HTTP_PORT);
         String token = UUID.randomUUID().toString();
         String classPath = Stream.concat(
-                        Stream.of(locationOf(JettyMain.class).toString()),
+                        Stream.of(ServerJvm.locationOf(JettyMain.class).toString()),
                         Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
                                 .filter(entry -> new File(entry).getName().matches(SERVER_JAR)))
                 .collect(joining(File.pathSeparator));
-        List<String> words = new ArrayList<>(jvm.serverCommand(List.of(), locationOf(Jetty.class), folder, ports));
+        List<String> words =
+                new ArrayList<>(jvm.serverCommand(List.of(), ServerJvm.locationOf(Jetty.class), folder, ports));
         words.addAll(List.of("-cp", classPath, JettyMain.class.getName(), String.valueOf(port)));
         // Other users of the machine can read a command line, but not the environment.
         this.command = new ProcessCommand(words, folder, Map.of(JettyMain.TOKEN, token));
@@ -55,10 +56,5 @@ final class JettyBoot implements ServerProduct.Boot {
     @Override
     public boolean isReady() {
         return connection.answers();
-    }
-
-    private static Path locationOf(Class<?> type) {
-        return Path.of(URI.create(
-                type.getProtectionDomain().getCodeSource().getLocation().toString()));
     }
 }

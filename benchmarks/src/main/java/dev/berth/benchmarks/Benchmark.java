@@ -56,6 +56,9 @@ public final class Benchmark {
         groups.put("tomcat", this::tomcat);
         groups.put("glassfish", this::glassFish);
         groups.put("wildfly", wildFly::suite);
+        groups.put("tomcat-managed", new InstalledServerCases(maven, pairs, results)::tomcat);
+        groups.put("liberty", new InstalledServerCases(maven, pairs, results)::liberty);
+        groups.put("jpa", new JpaCase(maven, pairs, results)::measure);
         groups.put("watch", watch::editToResult);
         groups.put("further", wildFly::furtherTests);
         groups.put("jdk25", () -> {

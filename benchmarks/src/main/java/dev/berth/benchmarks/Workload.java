@@ -40,12 +40,17 @@ record Workload(Path folder, Flavor flavor, int classes, int testsEach, boolean 
                             "org.apache.tomcat.embed:tomcat-embed-core:10.1.62",
                             "org.apache.tomcat.embed:tomcat-embed-jasper:10.1.62",
                             "org.jboss.weld.servlet:weld-servlet-core:5.1.7.Final"),
+            "tomcat-managed", List.of("org.jboss.weld.servlet:weld-servlet-core:5.1.7.Final"),
+            "liberty-managed", List.of(EE),
+            "hibernate-embedded", List.of(EE),
             "wildfly-managed", List.of(EE),
             "glassfish-remote", List.of(EE));
 
     private static final Map<String, List<String>> PEER_ADAPTERS = Map.of(
             "weld-embedded", List.of("org.jboss.arquillian.container:arquillian-weld-embedded:4.0.1.Final"),
             "tomcat-embedded", List.of("org.jboss.arquillian.container:arquillian-tomcat-embedded-10:1.2.0.Final"),
+            "tomcat-managed", List.of("org.jboss.arquillian.container:arquillian-tomcat-managed-10:1.2.5.Final"),
+            "liberty-managed", List.of("io.openliberty.arquillian:arquillian-liberty-managed-jakarta:2.1.3"),
             "wildfly-managed", List.of("org.wildfly.arquillian:wildfly-arquillian-container-managed:5.1.0.Final"),
             "glassfish-remote",
                     List.of(
@@ -129,13 +134,13 @@ record Workload(Path folder, Flavor flavor, int classes, int testsEach, boolean 
                 + ".addAsWebInfResource(org.jboss.shrinkwrap.api.asset.EmptyAsset.INSTANCE, \"beans.xml\"); }";
     }
 
-    private void source(String name, String code) throws IOException {
+    void source(String name, String code) throws IOException {
         file(
                 "src/test/java/workload/" + name + ".java",
                 "package workload;\nimport org.jboss.shrinkwrap.api.spec.WebArchive;\n" + code + "\n");
     }
 
-    private void file(String name, String text) throws IOException {
+    void file(String name, String text) throws IOException {
         Files.createDirectories(requireNonNull(folder.resolve(name).getParent()));
         Files.writeString(folder.resolve(name), text);
     }

@@ -42,6 +42,28 @@ class BuildsTest {
         project = new SampleProject(folder).with("pom.xml", pom(RUNNER + WILDFLY));
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "io.openliberty.arquillian:arquillian-liberty-managed-jakarta:2.1.3, liberty-managed, serverStartTimeout, deployType",
+        "io.openliberty.arquillian:arquillian-liberty-remote-jakarta:2.1.3, liberty-remote, httpsPort, serverName",
+        "org.jboss.arquillian.container:arquillian-tomcat-managed-10:1.2.5.Final, tomcat-managed, bindHttpPort, jmxPort",
+        "org.jboss.arquillian.container:arquillian-tomcat-remote-10:1.2.5.Final, tomcat-remote, pass, jmxPort",
+        "org.jboss.arquillian.container:arquillian-jetty-embedded-12-ee10:2.0.0.Final, jetty-embedded, bindHttpPort, jettyPlus"
+    })
+    void anAdapterIsReplacedAndKeepsTheSettingsThatItHonours(String old, String adapter, String kept, String lost)
+            throws IOException {
+        project.with("pom.xml", pom(RUNNER + dependency(old)))
+                .with("src/test/java/shop/ShopTest.java", jupiterClass("ShopTest", "", "", DEPLOYMENT))
+                .with(
+                        DESCRIPTOR,
+                        "<arquillian><container qualifier='server' default='true'><configuration><property name='%s'>90</property><property name='%s'>1</property></configuration></container></arquillian>"
+                                .formatted(kept, lost));
+
+        assertThat(project.migrate()).contains("lost " + lost);
+        assertThat(project.read("pom.xml")).contains("berth-adapter-" + adapter).doesNotContain(old.split(":")[1]);
+        assertThat(project.read(DESCRIPTOR)).contains(kept).doesNotContain(lost);
+    }
+
     @Test
     void eachProfileGetsItsAdapterAndEachContainerItsProperties() throws IOException {
         project.with(

@@ -12,6 +12,8 @@ import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import java.io.ObjectInputStream;
+import java.util.function.Predicate;
+import org.apiguardian.api.API;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -113,6 +115,27 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAnyPackage("dev.berth.adapter..", "dev.berth.junit..")
                 .check(BERTH);
+    }
+
+    /** What one vendor's adapters share is theirs. All else that they use, anybody's adapter can use too. */
+    @ParameterizedTest
+    @CsvSource({"liberty, liberty", "tomcat.managed, tomcat", "tomcat.remote, tomcat", "jetty, jetty", "hibernate, weld"
+    })
+    void anAdapterIsBuiltOnThePublicToolkit(String adapter, String vendor) {
+        Predicate<JavaClass> isOwn = type -> type.getName().startsWith("dev.berth.adapter." + adapter + ".")
+                || type.getName().startsWith("dev.berth.support." + vendor + ".");
+
+        assertThat(BERTH.stream()
+                        .filter(isOwn)
+                        .filter(type -> !type.getName().startsWith("dev.berth.support.weld."))
+                        .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                        .map(use -> use.getTargetClass().getBaseComponentType())
+                        .filter(isOwn.negate().and(type -> type.getName().startsWith("dev.berth.")))
+                        .map(type -> type.getEnclosingClass().orElse(type)))
+                .isNotEmpty()
+                .allMatch(type -> type.tryGetAnnotationOfType(API.class)
+                        .filter(api -> api.status() != API.Status.INTERNAL)
+                        .isPresent());
     }
 
     @Test

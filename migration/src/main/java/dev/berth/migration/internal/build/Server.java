@@ -13,6 +13,13 @@ public enum Server {
     GLASSFISH_EMBEDDED("glassfish-embedded", "arquillian-glassfish-(server-)?embedded.*"),
     PAYARA("glassfish-managed", "arquillian-payara-(micro-(5-)?managed|server-(4-)?(managed|embedded))"),
     TOMCAT("tomcat-embedded", "arquillian-tomcat-embedded.*"),
+    TOMCAT_MANAGED("tomcat-managed", "arquillian-tomcat-managed.*"),
+    TOMCAT_REMOTE("tomcat-remote", "arquillian-tomcat-remote.*"),
+    JETTY("jetty-embedded", "arquillian-jetty-embedded-12-ee1[01]"),
+    LIBERTY_MANAGED("liberty-managed", "arquillian-liberty-managed(-jakarta)?"),
+    LIBERTY_REMOTE("liberty-remote", "arquillian-liberty-remote(-jakarta)?"),
+    /** Arquillian has none, but a project may have Berth's already. */
+    HIBERNATE("hibernate-embedded", "berth-adapter-hibernate-embedded"),
     WELD("weld-embedded", "arquillian-weld-(\\w+-)?embedded.*"),
     /** Berth has no adapter for it. */
     OTHER("", "(?=.*arquillian).*(managed|remote|embedded|bootable|piranha).*");

@@ -49,12 +49,15 @@ final class NeededSettings {
                     .filter(version -> !version.startsWith("6."))
                     .ifPresent(version -> settings.put("version", version));
         }
-        boolean isEmbedded = use.server() == Server.TOMCAT || use.server() == Server.GLASSFISH_EMBEDDED;
+        boolean isEmbedded =
+                Set.of(Server.TOMCAT, Server.JETTY, Server.GLASSFISH_EMBEDDED).contains(use.server());
         if (isEmbedded) {
             settings.put("isolation", "false");
         }
         if (use.server() != Server.WELD && !use.server().adapter().endsWith("remote")) {
-            fixedPortOf(use).ifPresent(port -> settings.put(isEmbedded ? "bindHttpPort" : "httpPort", port));
+            fixedPortOf(use)
+                    .ifPresent(port -> settings.put(
+                            isEmbedded || use.server() == Server.TOMCAT_MANAGED ? "bindHttpPort" : "httpPort", port));
         }
         return settings;
     }

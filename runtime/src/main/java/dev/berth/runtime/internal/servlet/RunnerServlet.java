@@ -25,7 +25,10 @@ final class RunnerServlet extends HttpServlet {
     @Override
     protected void service(HttpServletRequest request, HttpServletResponse response) throws IOException {
         if (!token.test(request)) {
-            response.setStatus(HttpServletResponse.SC_FORBIDDEN);
+            // Liberty lets a request for an open path go on after the application's mechanism has refused it.
+            if (response.getStatus() < HttpServletResponse.SC_BAD_REQUEST) {
+                response.setStatus(HttpServletResponse.SC_FORBIDDEN);
+            }
             return;
         }
         // A test that authenticates its request is to meet the application's mechanism.

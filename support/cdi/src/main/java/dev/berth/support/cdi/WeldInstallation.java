@@ -4,7 +4,7 @@ import dev.berth.spi.ContainerException;
 import org.apiguardian.api.API;
 
 /** What can be told of the Weld on a class path without loading it. */
-@API(status = API.Status.INTERNAL)
+@API(status = API.Status.MAINTAINED, since = "0.1.0")
 public final class WeldInstallation {
 
     private WeldInstallation() {}

@@ -64,6 +64,11 @@ public record ServerInstallation(
         return folder;
     }
 
+    /** Returns the folder, in the cache that a user's builds share, for one kind of thing. It need not exist. */
+    public static Path cache(String kind) {
+        return Cache.root().resolve(kind);
+    }
+
     /** Returns the folder that the environment names, or an empty text. */
     public String environment() {
         return fromEnvironment().map(named -> named.folder().toString()).orElse("");
@@ -83,7 +88,7 @@ public record ServerInstallation(
 
     private Named fromCache(String distribution, String release) {
         String name = distribution.substring(distribution.indexOf(':') + 1) + "-" + release;
-        Path folder = new DistributionCache(Cache.root().resolve("servers")).folder(name, () -> {
+        Path folder = new DistributionCache(cache("servers")).folder(name, () -> {
             try {
                 return new Repositories().artifact(distribution + ":zip:" + release);
             } catch (ContainerException e) {

@@ -4,7 +4,7 @@ import java.util.function.Supplier;
 import org.apiguardian.api.API;
 
 /** Runs code with another context class loader. */
-@API(status = API.Status.INTERNAL)
+@API(status = API.Status.MAINTAINED, since = "0.1.0")
 public final class ContextLoader {
 
     private ContextLoader() {}

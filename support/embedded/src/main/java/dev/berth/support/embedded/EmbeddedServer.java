@@ -12,7 +12,7 @@ import org.apiguardian.api.API;
  * A server in the test JVM. It is loaded by the server's own class loader, which is also the context class loader
  * during each call, and has a public constructor that takes {@link ContainerRequest}.
  */
-@API(status = API.Status.INTERNAL)
+@API(status = API.Status.MAINTAINED, since = "0.1.0")
 public interface EmbeddedServer {
 
     /** Starts the server, which may keep files in the given folder. */

@@ -12,25 +12,11 @@ import java.util.Optional;
 import org.apiguardian.api.API;
 
 /**
- * How to embed one kind of server.
- *
- * @param adapter a class of the adapter, from whose class path the server comes
- * @param serverClass the name of its {@link EmbeddedServer}
- * @param coordinates the group and artifact by which a descriptor chooses another release of the server
- * @param serverPackages packages, with their subpackages, whose jars belong to the server
- * @param foreignPackages packages whose jars do not, even so
- * @param sharedPackages packages, without their subpackages, of which the server and the tests use the same classes
- * @param loggers the server's loggers, which say only what is wrong unless the user configures them
+ * How to run one kind of server in the test JVM, in a class loader that sees only the server's part of the class path.
+ * Service files that the server alone is to see go into {@code server/META-INF/services}, beside the adapter's class.
  */
-@API(status = API.Status.INTERNAL)
-public record Embedding(
-        Class<?> adapter,
-        String serverClass,
-        String coordinates,
-        List<String> serverPackages,
-        List<String> foreignPackages,
-        List<String> sharedPackages,
-        List<String> loggers) {
+@API(status = API.Status.MAINTAINED, since = "0.1.0")
+public final class Embedding {
 
     /** Whether deployments are kept from the rest of the class path. */
     public static final Setting<Boolean> ISOLATION = Setting.of(
@@ -47,13 +33,73 @@ public record Embedding(
                     "Makes each archive one bean archive of the test class path's own classes, with that class path's extensions, as on Arquillian's Weld adapter. The bridge sets it.")
             .withDefault(false);
 
-    /** Further jars of the class path that count as the server's. */
-    public static final Setting<List<String>> SERVER_PACKAGES = Setting.of(
-                    "serverPackages",
-                    SettingType.ARGUMENTS,
-                    "Packages, separated by spaces, whose jars on the test class path count as the server's libraries, "
-                            + "as if they were installed in it. Jakarta APIs and JDBC drivers always do.")
-            .withDefault(List.of());
+    private final Class<?> adapter;
+    private final String serverClass;
+    private final String coordinates;
+    private final ClassPathJars jars;
+    private final List<String> sharedPackages;
+    private final List<String> loggers;
+
+    private Embedding(
+            Class<?> adapter,
+            String serverClass,
+            String coordinates,
+            ClassPathJars jars,
+            List<String> sharedPackages,
+            List<String> loggers) {
+        this.adapter = adapter;
+        this.serverClass = serverClass;
+        this.coordinates = coordinates;
+        this.jars = jars;
+        this.sharedPackages = sharedPackages;
+        this.loggers = loggers;
+    }
+
+    /**
+     * Describes a server. Its adapter should declare {@link #ISOLATION} and {@link ClassPathJars#SERVER_PACKAGES}.
+     *
+     * @param adapter a class of the adapter, from whose class path the server comes
+     * @param serverClass the name of its {@link EmbeddedServer}
+     * @param coordinates the group and artifact by which a descriptor chooses another release of the server
+     * @param jars the server's part of the class path
+     */
+    public static Embedding of(Class<?> adapter, String serverClass, String coordinates, ClassPathJars jars) {
+        return new Embedding(adapter, serverClass, coordinates, jars, List.of(), List.of());
+    }
+
+    /** Returns a copy in which the server and the tests use the same classes of some packages, but not of their subpackages. */
+    public Embedding sharing(String... packages) {
+        return new Embedding(adapter, serverClass, coordinates, jars, List.of(packages), loggers);
+    }
+
+    /** Returns a copy in which some loggers say only what is wrong, unless the user configures them. */
+    public Embedding quietening(String... loggerNames) {
+        return new Embedding(adapter, serverClass, coordinates, jars, sharedPackages, List.of(loggerNames));
+    }
+
+    Class<?> adapter() {
+        return adapter;
+    }
+
+    String serverClass() {
+        return serverClass;
+    }
+
+    String coordinates() {
+        return coordinates;
+    }
+
+    ClassPathJars jars() {
+        return jars;
+    }
+
+    List<String> sharedPackages() {
+        return sharedPackages;
+    }
+
+    List<String> loggers() {
+        return loggers;
+    }
 
     /** Returns a stopped container whose private folder will lie in the given one, or else among temporary files. */
     public Container container(ContainerRequest request, Optional<Path> home) {

@@ -3,12 +3,16 @@ package dev.berth.support.embedded;
 import static java.util.stream.Collectors.toSet;
 
 import dev.berth.spi.TestLibrary;
+import java.io.IOException;
 import java.lang.module.ResolvedModule;
 import java.net.MalformedURLException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Enumeration;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 
@@ -28,17 +32,19 @@ final class ServerClassLoader extends URLClassLoader {
             .flatMap(module -> module.descriptor().packages().stream())
             .collect(toSet());
 
+    private final Class<?> adapter;
     private final ClassLoader host;
     private final List<String> sharedPackages;
     private final CopyOnWriteArrayList<String> borrowed = new CopyOnWriteArrayList<>(
             List.of("dev.berth.spi.", "dev.berth.support.lifecycle.", "dev.berth.support.embedded."));
 
-    ServerClassLoader(List<Path> paths, ClassLoader host, List<String> sharedPackages) {
+    ServerClassLoader(List<Path> paths, Class<?> adapter, List<String> sharedPackages) {
         super(
                 "berth-server",
                 paths.stream().map(ServerClassLoader::toUrl).toArray(URL[]::new),
                 getPlatformClassLoader());
-        this.host = host;
+        this.adapter = adapter;
+        this.host = adapter.getClassLoader();
         // Build tools enable assertions for the user's code; some of a server's own do not hold.
         setDefaultAssertionStatus(false);
         this.sharedPackages = sharedPackages;
@@ -60,6 +66,15 @@ final class ServerClassLoader extends URLClassLoader {
             }
         }
         return ON_THE_MODULE_PATH.contains(packageOf(name)) ? ownCopy(name) : super.loadClass(name, resolve);
+    }
+
+    @Override
+    public Enumeration<URL> findResources(String name) throws IOException {
+        List<URL> found = Collections.list(super.findResources(name));
+        if (name.startsWith("META-INF/services/")) {
+            Optional.ofNullable(adapter.getResource("server/" + name)).ifPresent(own -> found.add(0, own));
+        }
+        return Collections.enumeration(found);
     }
 
     private Class<?> ownCopy(String name) throws ClassNotFoundException {

@@ -1,7 +1,5 @@
 package dev.berth.support.embedded;
 
-import static java.util.stream.Collectors.toSet;
-
 import dev.berth.spi.ContainerException;
 import dev.berth.spi.ContainerRequest;
 import dev.berth.spi.Settings;
@@ -15,13 +13,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Decides which part of the class path is the server, and keeps one loader for it so that a restart finds it warm. */
 final class ServerLoaders {
 
-    private static final String CDI_SUPPORT = "dev.berth.support.cdi.DeploymentCdiProvider";
     private static final Map<Key, ServerClassLoader> LOADERS = new ConcurrentHashMap<>();
 
     /** The members of a cluster each have their own statics, as they would in JVMs of their own. */
@@ -43,9 +39,7 @@ final class ServerLoaders {
         List<ClassPathEntry> classPath = ClassPathEntry.of(host).stream()
                 .filter(entry -> own.stream().noneMatch(entry::overlaps))
                 .toList();
-        List<ClassPathEntry> server = Stream.concat(
-                        own.stream(),
-                        serverJars(classPath, embedding, settings.get(Embedding.SERVER_PACKAGES)).stream())
+        List<ClassPathEntry> server = Stream.concat(own.stream(), embedding.jars().among(classPath, settings).stream())
                 .toList();
         boolean isolated = settings.get(Embedding.ISOLATION);
         Optional<String> member = settings.find(Cluster.SETTING).map(cluster -> container.name());
@@ -61,23 +55,24 @@ final class ServerLoaders {
                 .toList();
         Set<Path> paths = new LinkedHashSet<>();
         ClassPathEntry.holding(embedding.serverClass(), host).ifPresent(paths::add);
-        ClassPathEntry.holding(CDI_SUPPORT, host).ifPresent(paths::add);
+        embedding.jars().companionsIn(host).forEach(paths::add);
         server.forEach(entry -> paths.add(entry.path()));
         if (!isolated) {
             classPath.forEach(entry -> paths.add(entry.path()));
         }
         return LOADERS.computeIfAbsent(
-                new Key(List.copyOf(paths), member), key -> new ServerClassLoader(key.paths(), host, shared));
+                new Key(List.copyOf(paths), member),
+                key -> new ServerClassLoader(key.paths(), embedding.adapter(), shared));
     }
 
     /** The jars of the container's dependencies, with the server's own first. */
     private static List<ClassPathEntry> ownJars(Embedding embedding, ContainerRequest container) {
         List<ClassPathEntry> jars = container.dependencies().stream()
                 .map(ClassPathEntry::at)
-                .sorted(Comparator.comparing(entry -> !entry.hasAny(embedding.serverPackages())))
+                .sorted(Comparator.comparing(entry -> !embedding.jars().isNamed(entry)))
                 .toList();
         if (!jars.isEmpty()
-                && jars.stream().noneMatch(entry -> entry.hasAny(embedding.serverPackages()) || entry.isJdbcDriver())) {
+                && jars.stream().noneMatch(entry -> embedding.jars().isNamed(entry) || entry.isJdbcDriver())) {
             throw new ContainerException(
                     "its <dependencies> hold neither an adapter nor this adapter's server. Write dev.berth:berth-adapter-<server>-<mode>, or "
                             + embedding.coordinates()
@@ -85,31 +80,6 @@ final class ServerLoaders {
         }
         return jars.stream()
                 .filter(entry -> !entry.hasAny(List.of("dev.berth")))
-                .toList();
-    }
-
-    /** The server's own copy of an API comes first, then single APIs, and an all-in-one API jar last. */
-    private static List<ClassPathEntry> serverJars(
-            List<ClassPathEntry> classPath, Embedding embedding, List<String> extraPackages) {
-        for (String extra : extraPackages) {
-            if (classPath.stream().noneMatch(entry -> entry.hasAny(List.of(extra)))) {
-                throw new ContainerException(
-                        Embedding.SERVER_PACKAGES + " names " + extra + ", which no jar on the test class path has");
-            }
-        }
-        Predicate<ClassPathEntry> isServer =
-                entry -> entry.hasAny(embedding.serverPackages()) && !entry.hasAny(embedding.foreignPackages());
-        Set<String> makers =
-                classPath.stream().filter(isServer).map(ClassPathEntry::maker).collect(toSet());
-        return classPath.stream()
-                .filter(isServer.or(ClassPathEntry::isMostlyJakartaApi)
-                        .or(ClassPathEntry::isJdbcDriver)
-                        .or(entry -> entry.hasAny(extraPackages)))
-                .sorted(Comparator.<ClassPathEntry, Boolean>comparing(entry -> !isServer.test(entry))
-                        .thenComparing(entry -> entry.jakartaApis().isEmpty() && isServer.test(entry))
-                        .thenComparing(entry -> !makers.contains(entry.maker()))
-                        .thenComparingInt(entry ->
-                                isServer.test(entry) ? 0 : entry.jakartaApis().size()))
                 .toList();
     }
 

@@ -245,6 +245,13 @@ public final class GlassFishConnection implements ServerConnection {
     }
 
     @Override
+    public <T> Optional<T> handle(Class<T> type) {
+        return Optional.of(new GlassFishAdmin(admin))
+                .filter(any -> type == GlassFishAdmin.class)
+                .map(type::cast);
+    }
+
+    @Override
     public void requestShutdown() {
         try {
             admin.run("stop-domain", Map.of("force", "true"));

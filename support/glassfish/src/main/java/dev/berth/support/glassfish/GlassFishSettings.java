@@ -6,8 +6,8 @@ import dev.berth.spi.ContainerRequest;
 import dev.berth.spi.Setting;
 import dev.berth.spi.SettingType;
 import dev.berth.spi.Settings;
+import dev.berth.support.lifecycle.AdminHttp;
 import dev.berth.support.lifecycle.Lines;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
@@ -39,21 +39,6 @@ public final class GlassFishSettings {
     /** Whether secure admin is on. */
     public static final Setting<Boolean> HTTPS = Setting.of(
                     "adminHttps", SettingType.BOOLEAN, "Whether the domain has secure admin, and so speaks TLS.")
-            .withDefault(false);
-    /** Whom to trust. */
-    public static final Setting<Path> TRUST_STORE = Setting.of(
-            "trustStore",
-            SettingType.PATH,
-            "A key store, or a PEM or DER file, with the certificates to trust for secure admin, instead of the JVM's.");
-    /** The trust store's password. */
-    public static final Setting<String> TRUST_STORE_PASSWORD = Setting.of(
-                    "trustStorePassword", SettingType.TEXT, "The password of that key store.")
-            .asSecret();
-    /** Whether to trust anybody. */
-    public static final Setting<Boolean> IGNORE_CERTIFICATES = Setting.of(
-                    "ignoreCertificates",
-                    SettingType.BOOLEAN,
-                    "Trusts any certificate, and so whoever is between Berth and the server.")
             .withDefault(false);
     /** The host of injected addresses. */
     public static final Setting<String> HOST = Setting.of(
@@ -99,9 +84,9 @@ public final class GlassFishSettings {
             USER,
             PASSWORD,
             HTTPS,
-            TRUST_STORE,
-            TRUST_STORE_PASSWORD,
-            IGNORE_CERTIFICATES,
+            AdminHttp.TRUST_STORE,
+            AdminHttp.TRUST_STORE_PASSWORD,
+            AdminHttp.IGNORE_CERTIFICATES,
             TARGET,
             DEPLOY_TIMEOUT,
             Setting.ignored("authorisation", "Berth signs in whenever `adminPassword` is set."));

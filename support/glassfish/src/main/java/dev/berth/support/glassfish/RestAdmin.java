@@ -5,46 +5,44 @@ import static java.util.stream.Collectors.joining;
 
 import dev.berth.spi.ContainerException;
 import dev.berth.spi.Settings;
+import dev.berth.support.lifecycle.AdminHttp;
 import dev.berth.support.lifecycle.Uris;
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.net.ConnectException;
 import java.net.HttpURLConnection;
-import java.net.NoRouteToHostException;
-import java.net.SocketTimeoutException;
-import java.net.URI;
 import java.net.URLEncoder;
-import java.net.UnknownHostException;
-import java.security.cert.CertificateException;
 import java.time.Duration;
-import java.util.Base64;
 import java.util.Map;
-import java.util.Optional;
 import java.util.UUID;
-import javax.net.ssl.HttpsURLConnection;
-import javax.net.ssl.SSLException;
 import org.apiguardian.api.API;
 
 /** A domain's REST interface, which tells apart the ways in which it cannot be reached. */
 @API(status = API.Status.INTERNAL)
 public final class RestAdmin implements Admin {
-    private static final Duration CONNECT_PATIENCE = Duration.ofSeconds(10);
     private static final Duration PING_PATIENCE = Duration.ofSeconds(3);
     private static final String NOT_READY =
             " and no report, so it is no GlassFish or Payara that is ready. Check adminPort";
     private static final String FORM = "application/x-www-form-urlencoded";
+    private static final AdminHttp.Advice ADVICE = new AdminHttp.Advice(
+            "Start the domain, or check adminHost and adminPort",
+            "Without secure admin, leave adminHttps out",
+            "the domain's config/cacerts file",
+            GlassFishSettings.DEPLOY_TIMEOUT);
 
     private final Settings settings;
-    private final URI root;
-    private final Optional<Trust> trust;
+    private final AdminHttp http;
 
     /** Does not connect yet. */
     public RestAdmin(Settings settings, String host, int port) {
         this.settings = settings;
-        this.root = Uris.root(settings.get(GlassFishSettings.HTTPS) ? "https" : "http", host, port);
-        this.trust = Trust.of(settings);
+        AdminHttp anonymous = AdminHttp.to(
+                        Uris.root(settings.get(GlassFishSettings.HTTPS) ? "https" : "http", host, port),
+                        settings,
+                        ADVICE)
+                .withHeader("Accept", "application/json")
+                .withHeader("X-Requested-By", "Berth");
+        this.http = settings.find(GlassFishSettings.PASSWORD)
+                .map(password -> anonymous.withUser(settings.get(GlassFishSettings.USER), password))
+                .orElse(anonymous);
     }
 
     @Override
@@ -94,49 +92,9 @@ public final class RestAdmin implements Admin {
     }
 
     private ActionReport post(String path, String type, byte[] body, Duration patience) {
-        try {
-            HttpURLConnection connection = open(path, type, patience);
-            // Unless it streams, the JDK sends a failed POST a second time.
-            connection.setFixedLengthStreamingMode(body.length);
-            try (OutputStream out = connection.getOutputStream()) {
-                out.write(body);
-            }
-            int status = connection.getResponseCode();
-            try (InputStream in = status < HttpURLConnection.HTTP_BAD_REQUEST
-                    ? connection.getInputStream()
-                    : connection.getErrorStream()) {
-                return answer(status, in == null ? "" : new String(in.readAllBytes(), UTF_8));
-            }
-        } catch (IOException e) {
-            throw new ContainerException(explain(e, path, patience), e);
-        }
-    }
-
-    private HttpURLConnection open(String path, String type, Duration patience) throws IOException {
-        HttpURLConnection connection =
-                (HttpURLConnection) root.resolve(path).toURL().openConnection(java.net.Proxy.NO_PROXY);
-        if (connection instanceof HttpsURLConnection secure) {
-            trust.ifPresent(it -> it.applyTo(secure));
-        }
-        connection.setConnectTimeout((int) CONNECT_PATIENCE.toMillis());
-        connection.setReadTimeout((int) Math.min(patience.toMillis(), Integer.MAX_VALUE));
-        connection.setInstanceFollowRedirects(false);
-        connection.setDoOutput(true);
-        connection.setRequestProperty("Accept", "application/json");
-        connection.setRequestProperty("Content-Type", type);
-        connection.setRequestProperty("X-Requested-By", "Berth");
-        settings.find(GlassFishSettings.PASSWORD)
-                .ifPresent(password -> connection.setRequestProperty(
-                        "Authorization",
-                        "Basic "
-                                + Base64.getEncoder()
-                                        .encodeToString((settings.get(GlassFishSettings.USER) + ":" + password)
-                                                .getBytes(UTF_8))));
-        return connection;
-    }
-
-    private ActionReport answer(int status, String body) {
-        String server = "the server at " + root.getAuthority();
+        AdminHttp.Answer answer = http.send("POST", path, type, body, patience);
+        int status = answer.status();
+        String server = http.server();
         switch (status) {
             case HttpURLConnection.HTTP_UNAUTHORIZED ->
                 throw new ContainerException(server
@@ -153,31 +111,7 @@ public final class RestAdmin implements Admin {
                         server + " redirects, as it does with secure admin. Set adminHttps to true");
             default -> {}
         }
-        return JsonReports.parse(body)
+        return JsonReports.parse(answer.text())
                 .orElseThrow(() -> new ContainerException(server + " answers with status " + status + NOT_READY));
-    }
-
-    private String explain(IOException failure, String path, Duration patience) {
-        String place = root.getAuthority();
-        if (failure instanceof ConnectException
-                || failure instanceof UnknownHostException
-                || failure instanceof NoRouteToHostException) {
-            return "the connection to " + place
-                    + " was refused, or found no host. Start the domain, or check adminHost and adminPort";
-        }
-        if (failure.getCause() instanceof CertificateException
-                || String.valueOf(failure.getMessage()).contains("hostname wrong")) {
-            return "the certificate of the server at " + place
-                    + " is not trusted. Name a trustStore that has it, such as the domain's "
-                    + "config/cacerts file, or set ignoreCertificates to true";
-        }
-        if (failure instanceof SSLException) {
-            return "the server at " + place + " does not speak TLS (" + failure.getMessage()
-                    + "). Without secure admin, leave adminHttps out";
-        }
-        return failure instanceof SocketTimeoutException
-                ? "the server at " + place + " did not answer " + path + " within " + patience.toSeconds() + " s ("
-                        + GlassFishSettings.DEPLOY_TIMEOUT + ")"
-                : "the server at " + place + " did not answer " + path + ": " + failure.getMessage();
     }
 }

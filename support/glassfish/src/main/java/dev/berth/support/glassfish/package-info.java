@@ -1,4 +1,4 @@
-/** Administers and configures GlassFish and Payara, in any mode. Not for users. */
+/** Administers and configures GlassFish and Payara, in any mode. Only {@code GlassFishAdmin} is for users. */
 @NullMarked
 package dev.berth.support.glassfish;
 

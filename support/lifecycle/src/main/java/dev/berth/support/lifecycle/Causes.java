@@ -5,7 +5,7 @@ import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
 /** Puts a failure into words for the first line of an error. */
-@API(status = API.Status.INTERNAL)
+@API(status = API.Status.MAINTAINED, since = "0.1.0")
 public final class Causes {
 
     private static final int MAX_DEPTH = 50;

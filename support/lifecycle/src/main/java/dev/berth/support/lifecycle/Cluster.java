@@ -22,7 +22,7 @@ import org.apiguardian.api.API;
  * The containers of this JVM that share a {@code cluster} property. They know each other by a fixed list of loopback
  * ports, which are leased for as long as the JVM lives, so no other build's servers can join.
  */
-@API(status = API.Status.INTERNAL)
+@API(status = API.Status.MAINTAINED, since = "0.1.0")
 public final class Cluster {
     /** The property. */
     public static final Setting<String> SETTING = Setting.of(
@@ -73,6 +73,13 @@ public final class Cluster {
                 seats.add(member);
             }
             return ports.get(seats.indexOf(member));
+        }
+    }
+
+    /** Returns the members that have got a port so far, whether they run or not. */
+    public List<String> members() {
+        synchronized (seats) {
+            return List.copyOf(seats);
         }
     }
 

@@ -9,6 +9,7 @@ import dev.berth.spi.DeploymentRequest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.LinkedHashSet;
@@ -78,7 +79,8 @@ public final class LibraryJars {
         }
     }
 
-    private static ZipArchive merge(Set<Path> locations) {
+    /** Returns one jar with the entries of some jars and folders. Service files are joined, and otherwise the first wins. */
+    public static ZipArchive merge(Collection<Path> locations) {
         ZipArchive merged = new ZipArchive();
         merged.put(ZipArchive.MANIFEST, "Manifest-Version: 1.0\r\nMulti-Release: true\r\n\r\n".getBytes(UTF_8));
         for (Path location : locations) {

@@ -6,7 +6,7 @@ import java.net.URISyntaxException;
 import org.apiguardian.api.API;
 
 /** Puts together the addresses of servers and web modules. */
-@API(status = API.Status.INTERNAL)
+@API(status = API.Status.MAINTAINED, since = "0.1.0")
 public final class Uris {
     private Uris() {}
 

@@ -2,14 +2,19 @@ package dev.berth.support.lifecycle;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import dev.berth.spi.Content;
 import dev.berth.spi.DeploymentException;
+import dev.berth.spi.DeploymentRequest;
 import dev.berth.spi.NoVerdictException;
+import dev.berth.spi.internal.shared.JarWrapper;
 import dev.berth.spi.internal.shared.StoredZip;
 import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -105,6 +110,21 @@ public final class ZipArchive {
         return zip;
     }
 
+    /**
+     * Returns a WAR as it is, and a JAR as the one library of a WAR.
+     *
+     * @param server its name, for the message about any other kind of content
+     * @throws DeploymentException if the content is neither
+     */
+    public static Content asWar(DeploymentRequest request, String server) {
+        return switch (request.extension()) {
+            case "war" -> request.content();
+            case "jar" ->
+                new Content.ZipBytes(StoredZip.of(JarWrapper.warAround(request.name(), of(request.content()).entries)));
+            default -> throw new NoVerdictException(server + " deploys WAR and JAR files only");
+        };
+    }
+
     /** Returns a WAR that has nothing but a {@code web.xml}. */
     public static byte[] warOf(String webXml) {
         ZipArchive war = new ZipArchive();
@@ -125,6 +145,15 @@ public final class ZipArchive {
     /** Adds or replaces an entry. */
     public void put(String path, byte[] content) {
         entries.put(path, content);
+    }
+
+    /** Adds a resource of a class loader, such as a class file, below a folder whose path ends in a slash. */
+    public void putResource(String folder, String resource, ClassLoader loader) {
+        try (InputStream in = requireNonNull(loader.getResourceAsStream(resource), resource)) {
+            put(folder + resource, in.readAllBytes());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** Writes the entries, uncompressed. */

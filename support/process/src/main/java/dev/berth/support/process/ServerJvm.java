@@ -2,6 +2,7 @@ package dev.berth.support.process;
 
 import dev.berth.spi.ContainerException;
 import dev.berth.spi.Settings;
+import dev.berth.spi.internal.shared.CodeLocations;
 import dev.berth.support.lifecycle.PortAllocator;
 import java.io.File;
 import java.io.IOException;
@@ -51,6 +52,11 @@ public final class ServerJvm {
         return home.resolve("bin").resolve(File.separatorChar == '/' ? "java" : "java.exe");
     }
 
+    /** Returns the jar or folder of a class of the adapter or its libraries, which the server's JVM is to load too. */
+    public static Path locationOf(Class<?> type) {
+        return CodeLocations.of(type);
+    }
+
     /** Returns the JDK's folder. */
     public Path home() {
         return home;
@@ -82,6 +88,16 @@ public final class ServerJvm {
      * @param ports gives the debugger its port
      */
     public List<String> serverCommand(List<String> serverFlags, Path installation, Path folder, PortAllocator ports) {
+        List<String> command = serverCommand(serverFlags, folder, ports);
+        if (ClassSharing.isPossible(home, settings.get(ProcessSettings.VM_ARGUMENTS), command)) {
+            sharing = new ClassSharing(home, installation, folder);
+            command.addAll(1, sharing.flags());
+        }
+        return command;
+    }
+
+    /** As {@link #serverCommand(List, Path, Path, PortAllocator)}, for a server whose classes lie elsewhere in each run. */
+    public List<String> serverCommand(List<String> serverFlags, Path folder, PortAllocator ports) {
         List<String> chosen = new ArrayList<>(serverFlags);
         chosen.addAll(settings.get(ProcessSettings.VM_ARGUMENTS));
         List<String> command = new ArrayList<>(List.of(executableIn(home).toString()));
@@ -102,10 +118,6 @@ public final class ServerJvm {
             CoverageAgent.ofThisJvm().ifPresent(command::add);
         }
         command.addAll(chosen);
-        if (ClassSharing.isPossible(home, settings.get(ProcessSettings.VM_ARGUMENTS), command)) {
-            sharing = new ClassSharing(home, installation, folder);
-            command.addAll(1, sharing.flags());
-        }
         return command;
     }
 

@@ -74,5 +74,8 @@ public interface ServerProduct {
          * @throws ContainerException if one fails, which fails the start
          */
         default void configure(Duration limit) {}
+
+        /** Is called when the server has shut down in good order, while its folder is still there. */
+        default void endedGracefully() {}
     }
 }

@@ -148,6 +148,7 @@ final class ServerRun {
         OptionalInt exit = process.awaitExit(limit);
         if (exit.isPresent() && GRACEFUL_EXITS.contains(exit.getAsInt())) {
             jvm.endedGracefully();
+            boot.endedGracefully();
         } else if (exit.isEmpty()) {
             LOG.log(
                     Level.WARNING,

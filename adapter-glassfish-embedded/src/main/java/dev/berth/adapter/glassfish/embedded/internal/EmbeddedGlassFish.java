@@ -176,7 +176,8 @@ public final class EmbeddedGlassFish implements EmbeddedServer {
             return Stream.of(server, server.getCommandRunner(), server.getDeployer())
                     .filter(type::isInstance)
                     .map(type::cast)
-                    .findFirst();
+                    .findFirst()
+                    .or(() -> requireNonNull(running).connection().handle(type));
         } catch (GlassFishException e) {
             throw new ContainerException(Causes.describe(e), e);
         }

@@ -7,6 +7,7 @@ import dev.berth.spi.ContainerRequest;
 import dev.berth.spi.Setting;
 import dev.berth.spi.SettingType;
 import dev.berth.support.embedded.BootLimit;
+import dev.berth.support.embedded.ClassPathJars;
 import dev.berth.support.embedded.Embedding;
 import dev.berth.support.embedded.JdkPackages;
 import dev.berth.support.glassfish.GlassFishSettings;
@@ -33,24 +34,23 @@ public final class GlassFishEmbeddedAdapter implements Adapter {
                     "Files like `glassfish-resources.xml`, separated by commas, to add after the boot.")
             .withOlderNames("sunResourcesXml");
 
-    private static final Embedding EMBEDDING = new Embedding(
-            GlassFishEmbeddedAdapter.class,
-            "dev.berth.adapter.glassfish.embedded.internal.EmbeddedGlassFish",
-            "org.glassfish.main.extras:glassfish-embedded-all",
-            List.of("org.glassfish.embeddable"),
-            List.of(),
-            List.of(
+    private static final Embedding EMBEDDING = Embedding.of(
+                    GlassFishEmbeddedAdapter.class,
+                    "dev.berth.adapter.glassfish.embedded.internal.EmbeddedGlassFish",
+                    "org.glassfish.main.extras:glassfish-embedded-all",
+                    ClassPathJars.with("org.glassfish.embeddable"))
+            .sharing(
                     "org.glassfish.embeddable",
                     "org.glassfish.embeddable.spi",
-                    GlassFishSettings.class.getPackageName()),
-            List.of(
+                    GlassFishSettings.class.getPackageName())
+            .quietening(
                     "jakarta.enterprise",
                     "jakarta.resourceadapter",
                     "org.glassfish",
                     "com.sun",
                     "org.jboss.weld",
                     "org.hibernate.validator",
-                    "org.eclipse.persistence"));
+                    "org.eclipse.persistence");
 
     /** Called by {@link ServiceLoader}. */
     public GlassFishEmbeddedAdapter() {}
@@ -82,7 +82,7 @@ public final class GlassFishEmbeddedAdapter implements Adapter {
                 BootLimit.SETTING,
                 JdkPackages.SETTING,
                 Embedding.ISOLATION,
-                Embedding.SERVER_PACKAGES,
+                ClassPathJars.SERVER_PACKAGES,
                 Setting.ignored("installRoot", "All of the server is in `glassfish-embedded-all`."),
                 Setting.ignored("configurationReadOnly", "The server changes only its private copy."),
                 Setting.ignored("cleanup", "The private folder is always deleted."));

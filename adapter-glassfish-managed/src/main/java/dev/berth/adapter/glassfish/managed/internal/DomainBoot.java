@@ -73,6 +73,21 @@ final class DomainBoot implements ServerProduct.Boot {
     }
 
     @Override
+    public Map<String, String> attachSettings() {
+        return Map.of(
+                "allowConnectingToRunningServer",
+                "true",
+                "adminHost",
+                PortAllocator.LOOPBACK,
+                "adminPort",
+                String.valueOf(domain.adminPort()),
+                "adminHttps",
+                String.valueOf(settings.get(GlassFishSettings.HTTPS)),
+                "ignoreCertificates",
+                "true");
+    }
+
+    @Override
     public void configure(Duration limit) {
         List<String> commands = settings.get(GlassFishSettings.POST_BOOT);
         if (commands.isEmpty()) {
@@ -84,12 +99,9 @@ final class DomainBoot implements ServerProduct.Boot {
                     "AS_ADMIN_PASSWORD="
                             + settings.find(GlassFishSettings.PASSWORD).orElse(""));
             List<String> words = jvm.toolCommand();
+            words.addAll(List.of("-Dfile.encoding=UTF-8", "-Duser.language=en", "-Duser.home=" + domain.folder()));
+            words.addAll(new Launchers(domain.install()).ofAdminTool());
             words.addAll(List.of(
-                    "-Dfile.encoding=UTF-8",
-                    "-Duser.language=en",
-                    "-Duser.home=" + domain.folder(),
-                    "-jar",
-                    domain.install().resolve("modules/admin-cli.jar").toString(),
                     "--host",
                     PortAllocator.LOOPBACK,
                     "--port",

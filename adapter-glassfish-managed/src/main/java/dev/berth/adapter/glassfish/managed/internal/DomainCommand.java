@@ -1,13 +1,11 @@
 package dev.berth.adapter.glassfish.managed.internal;
 
-import dev.berth.spi.ContainerException;
 import dev.berth.spi.Settings;
 import dev.berth.support.glassfish.DomainXml;
 import dev.berth.support.lifecycle.PortAllocator;
 import dev.berth.support.process.ProcessCommand;
 import dev.berth.support.process.ServerJvm;
 import java.io.File;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -16,7 +14,6 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.util.zip.ZipFile;
 
 /** The command that {@code start-domain} would run, so that the server is Berth's own child and not a tool's. */
 final class DomainCommand {
@@ -24,7 +21,6 @@ final class DomainCommand {
     private static final Pattern CONDITION = Pattern.compile("\\[([^|\\]]*-)?([^|\\]]*)\\|([^\\]]*)](.*)");
 
     private static final Pattern VARIABLE = Pattern.compile("\\$\\{(?:ENV=)?([^}]+)}");
-    private static final String BOOTSTRAP = "com.sun.enterprise.glassfish.bootstrap.";
 
     private final Settings settings;
     private final Domain domain;
@@ -52,12 +48,10 @@ final class DomainCommand {
         flags.add("-Dosgi.shell.telnet.port=" + ports.free("osgi-shell"));
         settings.find(GlassFishManagedAdapter.MAX_HEAP).ifPresent(size -> flags.add("-Xmx" + size));
         settings.get(GlassFishManagedAdapter.SYSTEM_PROPERTIES).forEach(property -> flags.add("-D" + property));
-        List<String> words = jvm.serverCommand(flags, domain.install().resolve("modules/glassfish.jar"), folder, ports);
-        Path jar = domain.install().resolve("modules/glassfish.jar");
+        Launchers launchers = new Launchers(domain.install());
+        List<String> words = jvm.serverCommand(flags, launchers.serverJar(), folder, ports);
+        words.addAll(launchers.ofServer());
         words.addAll(List.of(
-                "-cp",
-                jar.toString(),
-                mainClass(jar),
                 "-upgrade",
                 "false",
                 "-type",
@@ -100,17 +94,5 @@ final class DomainCommand {
         return VARIABLE.matcher(option)
                 .replaceAll(
                         variable -> Matcher.quoteReplacement(known.getOrDefault(variable.group(1), variable.group())));
-    }
-
-    /** GlassFish renamed the class during 7.0, and left the old name in the manifest. */
-    private static String mainClass(Path jar) {
-        try (ZipFile zip = new ZipFile(jar.toFile())) {
-            return BOOTSTRAP
-                    + (zip.getEntry(BOOTSTRAP.replace('.', '/') + "GlassFishMain.class") != null
-                            ? "GlassFishMain"
-                            : "ASMain");
-        } catch (IOException e) {
-            throw new ContainerException(jar + " cannot be read: " + e, e);
-        }
     }
 }

@@ -7,6 +7,7 @@ import dev.berth.support.download.ServerInstallation;
 import dev.berth.support.glassfish.DomainXml;
 import dev.berth.support.glassfish.GlassFishConnection;
 import dev.berth.support.glassfish.GlassFishSettings;
+import dev.berth.support.lifecycle.AdminHttp;
 import dev.berth.support.lifecycle.Folders;
 import dev.berth.support.lifecycle.PortAllocator;
 import dev.berth.support.lifecycle.ServerConnection;
@@ -33,7 +34,7 @@ final class GlassFish implements ServerProduct {
             List.of("glassfish.home"),
             List.of("GLASSFISH_HOME"),
             GlassFishManagedAdapter.VERSION,
-            "glassfish/modules/glassfish.jar");
+            "glassfish/modules/hk2.jar");
     /** What belongs to a run of the original, not to its configuration. */
     private static final Set<String> NOT_COPIED = Set.of(
             "logs", "osgi-cache", "imq", "config/pid", "config/pid.prev", "config/lockfile", "config/local-password");
@@ -65,7 +66,7 @@ final class GlassFish implements ServerProduct {
         xml.write(file);
         // The certificate is that of the folder which Berth has just copied, and the way to it is loopback.
         Settings admin = settings.with(GlassFishSettings.HTTPS, String.valueOf(xml.hasSecureAdmin()))
-                .with(GlassFishSettings.IGNORE_CERTIFICATES, "true");
+                .with(AdminHttp.IGNORE_CERTIFICATES, "true");
         return new DomainBoot(
                 admin, where, jvm, new DomainCommand(settings, where, xml, jvm).build(folder, ports), derby);
     }

@@ -6,8 +6,10 @@ import dev.berth.spi.Container;
 import dev.berth.spi.ContainerRequest;
 import dev.berth.spi.Setting;
 import dev.berth.spi.SettingType;
+import dev.berth.support.embedded.ClassPathJars;
 import dev.berth.support.embedded.Embedding;
 import dev.berth.support.lifecycle.Cluster;
+import dev.berth.support.tomcat.TomcatSettings;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.ServiceLoader;
@@ -27,32 +29,32 @@ public final class TomcatEmbeddedAdapter implements Adapter {
             SettingType.PATH,
             "Where the container makes its private folder, instead of among the system's temporary files.");
 
-    private static final Embedding EMBEDDING = new Embedding(
-            TomcatEmbeddedAdapter.class,
-            "dev.berth.adapter.tomcat.embedded.internal.TomcatServer",
-            "org.apache.tomcat.embed:tomcat-embed-jasper",
-            List.of(
-                    "org.apache.catalina",
-                    "org.apache.tomcat",
-                    "org.apache.jasper",
-                    "org.apache.juli",
-                    "org.apache.el",
-                    "org.eclipse.jdt",
-                    "org.jboss.weld",
-                    "org.jboss.classfilewriter",
-                    "org.jboss.logging"),
-            List.of(
-                    "org.jboss.weld.environment.se",
-                    "org.jboss.weld.junit",
-                    "org.jboss.weld.junit5",
-                    "org.glassfish.embeddable"),
-            List.of(),
-            List.of(
+    private static final Embedding EMBEDDING = Embedding.of(
+                    TomcatEmbeddedAdapter.class,
+                    "dev.berth.adapter.tomcat.embedded.internal.TomcatServer",
+                    "org.apache.tomcat.embed:tomcat-embed-jasper",
+                    ClassPathJars.with(
+                                    "org.apache.catalina",
+                                    "org.apache.tomcat",
+                                    "org.apache.jasper",
+                                    "org.apache.juli",
+                                    "org.apache.el",
+                                    "org.eclipse.jdt",
+                                    "org.jboss.weld",
+                                    "org.jboss.classfilewriter",
+                                    "org.jboss.logging")
+                            .without(
+                                    "org.jboss.weld.environment.se",
+                                    "org.jboss.weld.junit",
+                                    "org.jboss.weld.junit5",
+                                    "org.glassfish.embeddable")
+                            .alongWith("dev.berth.support.cdi.ServletCdi", "dev.berth.support.tomcat.server.CdiWiring"))
+            .quietening(
                     "org.apache.catalina",
                     "org.apache.coyote",
                     "org.apache.jasper",
                     "org.apache.tomcat",
-                    "org.jboss.weld"));
+                    "org.jboss.weld");
 
     /** Called by {@link ServiceLoader}. */
     public TomcatEmbeddedAdapter() {}
@@ -69,15 +71,7 @@ public final class TomcatEmbeddedAdapter implements Adapter {
 
     @Override
     public Set<Capability> capabilities() {
-        boolean hasWeld = getClass().getResource("/org/jboss/weld/environment/servlet/EnhancedListener.class") != null;
-        return hasWeld
-                ? Set.of(
-                        Capability.SERVLET,
-                        Capability.AUTHENTICATION,
-                        Capability.JNDI,
-                        Capability.SIDE_BY_SIDE,
-                        Capability.CDI)
-                : Set.of(Capability.SERVLET, Capability.AUTHENTICATION, Capability.JNDI, Capability.SIDE_BY_SIDE);
+        return TomcatSettings.capabilities();
     }
 
     @Override
@@ -88,7 +82,7 @@ public final class TomcatEmbeddedAdapter implements Adapter {
                 HOME,
                 Cluster.SETTING,
                 Embedding.ISOLATION,
-                Embedding.SERVER_PACKAGES,
+                ClassPathJars.SERVER_PACKAGES,
                 Setting.ignored("appBase", "Each archive is unpacked into a private folder."),
                 Setting.ignored("workDir", "Each deployment has a private work folder."),
                 Setting.ignored(

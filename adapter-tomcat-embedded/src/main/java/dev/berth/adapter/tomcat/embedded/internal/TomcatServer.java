@@ -15,6 +15,7 @@ import dev.berth.support.lifecycle.Causes;
 import dev.berth.support.lifecycle.Cluster;
 import dev.berth.support.lifecycle.ServerDriver;
 import dev.berth.support.lifecycle.XmlFile;
+import dev.berth.support.tomcat.SharedResources;
 import java.net.BindException;
 import java.net.InetAddress;
 import java.net.URI;

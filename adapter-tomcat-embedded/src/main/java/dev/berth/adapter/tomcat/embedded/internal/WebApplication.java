@@ -1,31 +1,31 @@
 package dev.berth.adapter.tomcat.embedded.internal;
 
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.toMap;
 
-import dev.berth.spi.Content;
 import dev.berth.spi.DeploymentException;
 import dev.berth.spi.DeploymentRequest;
 import dev.berth.spi.NameInUseException;
-import dev.berth.spi.NoVerdictException;
 import dev.berth.spi.Settings;
 import dev.berth.spi.WebModule;
-import dev.berth.spi.internal.shared.JarWrapper;
-import dev.berth.spi.internal.shared.StoredZip;
 import dev.berth.support.embedded.Embedding;
+import dev.berth.support.lifecycle.Causes;
 import dev.berth.support.lifecycle.Cluster;
 import dev.berth.support.lifecycle.Folders;
 import dev.berth.support.lifecycle.ZipArchive;
+import dev.berth.support.tomcat.SharedResources;
+import dev.berth.support.tomcat.server.CdiWiring;
+import dev.berth.support.tomcat.server.ContextResources;
+import dev.berth.support.tomcat.server.StartupErrors;
 import java.io.UncheckedIOException;
 import java.net.MalformedURLException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
+import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.apache.catalina.Lifecycle;
-import org.apache.catalina.LifecycleException;
 import org.apache.catalina.Wrapper;
 import org.apache.catalina.core.StandardContext;
 import org.apache.catalina.core.StandardHost;
@@ -83,18 +83,11 @@ final class WebApplication {
     }
 
     private static Path webRoot(DeploymentRequest request, Path unpacked) {
-        return switch (request.extension()) {
-            case "war" -> unpacked;
-            case "jar" -> unpackWrapped(request, unpacked.resolveSibling("war"));
-            default -> throw new NoVerdictException("Tomcat deploys WAR and JAR files only");
-        };
-    }
-
-    private static Path unpackWrapped(DeploymentRequest jar, Path folder) {
-        ZipArchive zip = ZipArchive.of(jar.content());
-        Map<String, byte[]> entries = zip.paths().stream()
-                .collect(toMap(path -> path, path -> zip.get(path).orElseThrow()));
-        Folders.unpack(new Content.ZipBytes(StoredZip.of(JarWrapper.warAround(jar.name(), entries))), folder);
+        if (request.extension().equals("war")) {
+            return unpacked;
+        }
+        Path folder = unpacked.resolveSibling("war");
+        Folders.unpack(ZipArchive.asWar(request, "Tomcat"), folder);
         return folder;
     }
 
@@ -109,31 +102,33 @@ final class WebApplication {
     }
 
     void provide(SharedResources resources) {
-        resources.addTo(context);
+        ContextResources.addTo(context, resources.all());
     }
 
     void start() {
         if (host.findChild(context.getName()) != null) {
             throw new NameInUseException("another archive already has the context root '" + context.getPath() + "/'");
         }
-        try (StartupErrors errors = StartupErrors.listen()) {
-            try {
-                host.addChild(context);
-            } catch (RuntimeException | LinkageError e) {
-                errors.add(unwrapped(e));
-            }
+        try (StartupErrors errors = new StartupErrors().listenTo(Logger.getLogger("org.apache"))) {
+            Optional<Throwable> thrown = add();
             if (!context.getState().isAvailable()) {
-                DeploymentException failure = errors.toException();
+                Optional<Throwable> cause =
+                        errors.firstCause(Thread.currentThread()).or(() -> thrown);
+                String words = cause.map(Causes::describe).orElse("its context did not start")
+                        + errors.quote(Thread.currentThread());
                 remove();
-                throw failure;
+                throw new DeploymentException(words, cause.orElse(null));
             }
         }
     }
 
-    private static Throwable unwrapped(Throwable thrown) {
-        Throwable cause = thrown.getCause();
-        boolean isWrapper = thrown instanceof LifecycleException || cause instanceof LifecycleException;
-        return isWrapper && cause != null ? unwrapped(cause) : thrown;
+    private Optional<Throwable> add() {
+        try {
+            host.addChild(context);
+            return Optional.empty();
+        } catch (RuntimeException | LinkageError e) {
+            return Optional.of(StartupErrors.unwrapped(e));
+        }
     }
 
     WebModule describe(URI server) {

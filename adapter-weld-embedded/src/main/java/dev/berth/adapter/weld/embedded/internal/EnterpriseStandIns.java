@@ -1,5 +1,6 @@
 package dev.berth.adapter.weld.embedded.internal;
 
+import dev.berth.support.weld.WeldServices;
 import jakarta.enterprise.inject.spi.Extension;
 import java.lang.reflect.Proxy;
 import java.security.Principal;
@@ -8,8 +9,6 @@ import org.jboss.weld.bootstrap.api.Service;
 import org.jboss.weld.bootstrap.api.ServiceRegistry;
 import org.jboss.weld.bootstrap.spi.BeanDeploymentArchive;
 import org.jboss.weld.bootstrap.spi.Deployment;
-import org.jboss.weld.bootstrap.spi.Metadata;
-import org.jboss.weld.bootstrap.spi.helpers.MetadataImpl;
 import org.jboss.weld.ejb.api.SessionObjectReference;
 import org.jboss.weld.ejb.spi.EjbDescriptor;
 import org.jboss.weld.ejb.spi.EjbServices;
@@ -23,22 +22,27 @@ import org.jboss.weld.security.spi.SecurityServices;
 import org.jboss.weld.transaction.spi.TransactionServices;
 
 /** What {@code environment=EE_INJECT} gives a flat deployment, so that beans which name enterprise services deploy. */
-final class EnterpriseStandIns {
+final class EnterpriseStandIns implements WeldServices {
     private static final String USER_TRANSACTION = "jakarta.transaction.UserTransaction";
 
     /** Leaves each field of {@code @EJB}, {@code @Resource} and {@code @PersistenceContext} null. */
     private static final ResourceReferenceFactory<Object> NOTHING = () -> new SimpleResourceReference<>(null);
 
-    private EnterpriseStandIns() {}
+    @Override
+    public boolean hasStandInEjbs() {
+        return true;
+    }
 
     /** Weld's own bean for {@code UserTransaction} is in a module that the project may lack. */
-    static List<Metadata<Extension>> extensions() {
+    @Override
+    public List<Extension> extensions() {
         return exists(USER_TRANSACTION) && !exists("org.jboss.weld.module.jta.WeldTransactionsModule")
-                ? List.of(new MetadataImpl<>(new StandInTransactions.AsBean(), "Berth"))
+                ? List.of(new StandInTransactions.AsBean())
                 : List.of();
     }
 
-    static void addTo(Deployment deployment) {
+    @Override
+    public void addTo(Deployment deployment) {
         ServiceRegistry services = deployment.getServices();
         if (exists(USER_TRANSACTION)) {
             services.add(TransactionServices.class, new StandInTransactions());

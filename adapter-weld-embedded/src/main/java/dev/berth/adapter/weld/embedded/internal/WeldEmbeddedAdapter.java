@@ -6,6 +6,7 @@ import dev.berth.spi.Container;
 import dev.berth.spi.ContainerRequest;
 import dev.berth.spi.Setting;
 import dev.berth.spi.SettingType;
+import dev.berth.support.embedded.ClassPathJars;
 import dev.berth.support.embedded.Embedding;
 import java.util.List;
 import java.util.Optional;
@@ -27,18 +28,18 @@ public final class WeldEmbeddedAdapter implements Adapter {
                     "With `EE_INJECT` or `EE`, tests on the bridge get stand-ins for transactions and enterprise beans. A `@BerthTest` gets none.")
             .withDefault("SE");
 
-    private static final Embedding EMBEDDING = new Embedding(
-            WeldEmbeddedAdapter.class,
-            "dev.berth.adapter.weld.embedded.internal.WeldServer",
-            "org.jboss.weld.se:weld-se-core",
-            List.of("org.jboss.weld", "org.jboss.classfilewriter", "org.jboss.logging"),
-            List.of(
-                    "org.jboss.weld.environment.servlet",
-                    "org.jboss.weld.junit",
-                    "org.jboss.weld.junit5",
-                    "org.glassfish.embeddable"),
-            List.of(),
-            List.of("org.jboss.weld"));
+    private static final Embedding EMBEDDING = Embedding.of(
+                    WeldEmbeddedAdapter.class,
+                    "dev.berth.adapter.weld.embedded.internal.WeldServer",
+                    "org.jboss.weld.se:weld-se-core",
+                    ClassPathJars.with("org.jboss.weld", "org.jboss.classfilewriter", "org.jboss.logging")
+                            .without(
+                                    "org.jboss.weld.environment.servlet",
+                                    "org.jboss.weld.junit",
+                                    "org.jboss.weld.junit5",
+                                    "org.glassfish.embeddable")
+                            .alongWith("dev.berth.support.cdi.WeldCdi", "dev.berth.support.weld.WeldApplication"))
+            .quietening("org.jboss.weld");
 
     /** Called by {@link ServiceLoader}. */
     public WeldEmbeddedAdapter() {}
@@ -60,7 +61,8 @@ public final class WeldEmbeddedAdapter implements Adapter {
 
     @Override
     public List<Setting<?>> settings() {
-        return List.of(CONVERSATION_SCOPE, Embedding.ISOLATION, Embedding.SERVER_PACKAGES, Embedding.FLAT, ENVIRONMENT);
+        return List.of(
+                CONVERSATION_SCOPE, Embedding.ISOLATION, ClassPathJars.SERVER_PACKAGES, Embedding.FLAT, ENVIRONMENT);
     }
 
     @Override

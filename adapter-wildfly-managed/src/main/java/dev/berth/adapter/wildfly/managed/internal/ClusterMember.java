@@ -5,8 +5,8 @@ import static java.util.stream.Collectors.toSet;
 import dev.berth.spi.ContainerRequest;
 import dev.berth.spi.Content;
 import dev.berth.spi.DeploymentRequest;
-import dev.berth.spi.ServerInfo;
 import dev.berth.support.lifecycle.Cluster;
+import dev.berth.support.lifecycle.ForwardingConnection;
 import dev.berth.support.lifecycle.ServerConnection;
 import dev.berth.support.lifecycle.ServerDriver;
 import dev.berth.support.lifecycle.ZipArchive;
@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 import org.jboss.dmr.ModelNode;
 
 /** A WildFly whose start and deployments return only when the cluster has taken them in. */
-final class ClusterMember implements ServerConnection {
+final class ClusterMember extends ForwardingConnection {
     /** WildFly opens its channel only for as long as something needs it. */
     private static final String ANCHOR =
             "<web-app xmlns='https://jakarta.ee/xml/ns/jakartaee' version='6.0'><distributable/></web-app>";
@@ -35,6 +35,7 @@ final class ClusterMember implements ServerConnection {
     private volatile String nodeName;
 
     ClusterMember(Cluster cluster, ContainerRequest request, Management management, ServerConnection server) {
+        super(server);
         this.cluster = cluster;
         this.limit = request.settings().get(ProcessSettings.STARTUP_TIMEOUT);
         this.management = management;
@@ -97,26 +98,6 @@ final class ClusterMember implements ServerConnection {
                 .resource("subsystem", "io", "worker", "default")
                 .filter(worker -> worker.get("busy-task-thread-count").asInt(0) > 0)
                 .isPresent();
-    }
-
-    @Override
-    public ServerInfo describe() {
-        return server.describe();
-    }
-
-    @Override
-    public boolean answers() {
-        return server.answers();
-    }
-
-    @Override
-    public void requestShutdown() {
-        server.requestShutdown();
-    }
-
-    @Override
-    public <T> Optional<T> handle(Class<T> type) {
-        return server.handle(type);
     }
 
     @Override

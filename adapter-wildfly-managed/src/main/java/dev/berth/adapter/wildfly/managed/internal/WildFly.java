@@ -41,11 +41,13 @@ final class WildFly implements ServerProduct {
 
     @Override
     public Boot prepare(Path folder, ServerJvm jvm, PortAllocator ports) {
-        Path home = INSTALLATION.locate(
-                request,
-                "org.wildfly:wildfly-dist",
-                settings.get(WildFlyManagedAdapter.VERSION),
-                settings.isSet(WildFlyManagedAdapter.VERSION));
+        Path home = settings.find(WildFlyManagedAdapter.BOOTABLE_JAR)
+                .map(jar -> BootableJar.unpack(jar, folder))
+                .orElseGet(() -> INSTALLATION.locate(
+                        request,
+                        "org.wildfly:wildfly-dist",
+                        settings.get(WildFlyManagedAdapter.VERSION),
+                        settings.isSet(WildFlyManagedAdapter.VERSION)));
         BaseFolder base = BaseFolder.create(
                 folder.resolve("server"), home, request, settings.get(ProcessSettings.VM_ARGUMENTS), ports);
         return new WildFlyBoot(request, base, jvm, command(base, jvm, folder, ports));
@@ -73,7 +75,9 @@ final class WildFly implements ServerProduct {
         if (moduleOptions.contains(ScriptFlags.SECURITY_MANAGER)) {
             flags.addAll(ScriptFlags.forSecurityManager(jvm.feature()));
         }
-        List<String> words = jvm.serverCommand(flags, base.home().resolve("jboss-modules.jar"), folder, ports);
+        List<String> words = base.home().startsWith(folder)
+                ? jvm.serverCommand(flags, folder, ports)
+                : jvm.serverCommand(flags, base.home().resolve("jboss-modules.jar"), folder, ports);
         words.addAll(List.of("-jar", base.home().resolve("jboss-modules.jar").toString()));
         words.addAll(moduleOptions);
         words.addAll(List.of("-mp", base.modulePath(settings), "org.jboss.as.standalone"));

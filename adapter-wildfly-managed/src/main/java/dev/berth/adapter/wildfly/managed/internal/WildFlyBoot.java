@@ -44,8 +44,9 @@ final class WildFlyBoot implements ServerProduct.Boot {
         this.command = command;
         this.host = settings.get(WildFlyManagedAdapter.MANAGEMENT_ADDRESS);
         this.port = base.managementPort()
-                .orElseThrow(() -> new ContainerException(
-                        "serverConfig has no HTTP management interface, through which Berth deploys"));
+                .orElseThrow(
+                        () -> new ContainerException(
+                                "serverConfig has no HTTP management interface, through which Berth deploys. If you provision the server, add the layer 'management'"));
 
         this.management = new Management(
                 ModelControllerClient.Factory.create(Clients.to(host, port).build()), settings);
@@ -126,12 +127,17 @@ final class WildFlyBoot implements ServerProduct.Boot {
 
     /** The CLI puts new modules below the home that it is told, which is therefore the private folder. */
     private void runCli(Path script, Duration limit) {
+        Path cli = base.home().resolve("bin/client/jboss-cli-client.jar");
+        if (!Files.exists(cli)) {
+            throw new ContainerException(
+                    "postBootCommands need " + cli + ". If you provision the server, add the layer 'core-tools'.");
+        }
         List<String> words = jvm.toolCommand();
         words.addAll(List.of(
                 "-Dfile.encoding=UTF-8",
                 "-Duser.home=" + base.additions(),
                 "-jar",
-                base.home().resolve("bin/client/jboss-cli-client.jar").toString(),
+                cli.toString(),
                 "--connect",
                 "--controller=" + host + ":" + port,
                 "--no-color-output",

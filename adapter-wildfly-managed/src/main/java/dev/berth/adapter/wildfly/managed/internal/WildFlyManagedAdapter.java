@@ -14,6 +14,7 @@ import dev.berth.support.lifecycle.PortAllocator;
 import dev.berth.support.process.ManagedServer;
 import dev.berth.support.process.ProcessSettings;
 import dev.berth.support.wildfly.WildFlySettings;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.ServiceLoader;
 import java.util.Set;
@@ -26,6 +27,8 @@ public final class WildFlyManagedAdapter implements Adapter {
                     ServerInstallation.VERSION,
                     "The release to download; if set, the environment's home is not used.")
             .withDefault("39.0.1.Final");
+    static final Setting<Path> BOOTABLE_JAR =
+            Setting.of("jarFile", SettingType.PATH, "A bootable jar, to run instead of an installation.");
     static final Setting<List<String>> MODULE_OPTIONS = Setting.of(
                     "moduleOptions", SettingType.ARGUMENTS, "Options for JBoss Modules, such as `-secmgr`.")
             .withDefault(List.of());
@@ -74,6 +77,7 @@ public final class WildFlyManagedAdapter implements Adapter {
                 Setting.ignored("authenticationConfig", "Berth signs in to its own server as the local user."),
                 Setting.ignored("managementProtocol", "Berth reaches its own server by `remote+http`."),
                 Setting.ignored("connectionTimeout", "`startupTimeoutInSeconds` bounds the wait."),
+                Setting.ignored("installDir", "A bootable jar is unpacked into a private folder."),
                 Setting.ignored("waitForPorts", "A stop returns only when the ports are free."),
                 Setting.ignored("waitForPortsTimeoutInSeconds", "A stop returns only when the ports are free."));
         List<Setting<?>> own = List.of(
@@ -85,7 +89,7 @@ public final class WildFlyManagedAdapter implements Adapter {
                 WildFlySettings.USER,
                 WildFlySettings.PASSWORD);
         return Stream.of(
-                        List.<Setting<?>>of(VERSION),
+                        List.<Setting<?>>of(VERSION, BOOTABLE_JAR),
                         WildFlySettings.BOOT,
                         own,
                         ProcessSettings.ALL,

@@ -32,11 +32,12 @@ final class TranscriptHandler extends Handler {
         return text.toString();
     }
 
-    /** Only JBoss's own record knows that its message is meant for {@code printf}. */
+    /** Only JBoss's own record knows that its message is meant for {@code printf}. Liberty's has the method, but no text. */
     private static String messageOf(LogRecord record) {
-        return ReflectiveCalls.has(record, "getFormattedMessage")
-                ? String.valueOf(ReflectiveCalls.call(record, "getFormattedMessage"))
-                : MESSAGES.formatMessage(record);
+        Object own = ReflectiveCalls.has(record, "getFormattedMessage")
+                ? ReflectiveCalls.call(record, "getFormattedMessage")
+                : null;
+        return own == null ? MESSAGES.formatMessage(record) : own.toString();
     }
 
     @Override

@@ -1,0 +1,7 @@
+/** Tomcat in a process of its own. */
+@API(status = API.Status.INTERNAL)
+@NullMarked
+package dev.berth.adapter.tomcat.managed.internal;
+
+import org.apiguardian.api.API;
+import org.jspecify.annotations.NullMarked;

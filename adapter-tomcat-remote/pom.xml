@@ -1,0 +1,27 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.berth</groupId>
+    <artifactId>berth-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>berth-adapter-tomcat-remote</artifactId>
+  <name>Berth adapter: Tomcat remote</name>
+  <description>A running Apache Tomcat, through its manager application.</description>
+
+  <properties>
+    <module.name>berth.adapter.tomcat.remote</module.name>
+    <javadoc.excluded>none</javadoc.excluded>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.berth</groupId>
+      <artifactId>berth-support-tomcat</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

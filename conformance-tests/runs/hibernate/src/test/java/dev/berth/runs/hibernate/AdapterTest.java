@@ -1,0 +1,118 @@
+package dev.berth.runs.hibernate;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.berth.conformance.internal.shared.RunningServer;
+import dev.berth.conformance.internal.shared.TestLaunch;
+import dev.berth.junit.BerthTest;
+import dev.berth.junit.Deployment;
+import jakarta.annotation.Resource;
+import jakarta.transaction.UserTransaction;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.util.HashMap;
+import java.util.Map;
+import org.jboss.shrinkwrap.api.ShrinkWrap;
+import org.jboss.shrinkwrap.api.spec.WebArchive;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What the adapter refuses, and what its settings do. */
+class AdapterTest {
+    private static final String ADAPTER = "hibernate-embedded";
+
+    @Test
+    void anEnterpriseBeanIsRefusedByNameEvenIfARejectionIsExpected() throws IOException {
+        assertThat(TestLaunch.on(ADAPTER, Map.of(), WithEjb.class).failures())
+                .singleElement()
+                .asString()
+                .contains("Till is an enterprise bean", "wildfly-managed");
+    }
+
+    @Test
+    void settingsPointItAtAnotherDatabase(@TempDir Path folder) throws IOException, SQLException {
+        String url = "jdbc:h2:" + folder.resolve("shop");
+        Map<String, String> settings = Map.of(
+                "url",
+                url,
+                "user",
+                "ada",
+                "password",
+                "sesame",
+                "unitProperties",
+                "hibernate.dialect = org.hibernate.dialect.H2Dialect");
+
+        assertThat(TestLaunch.on(ADAPTER, settings, Adding.class).failures())
+                .singleElement()
+                .asString()
+                .containsIgnoringCase("missing table");
+        Map<String, String> creating = new HashMap<>(settings);
+        creating.put("createSchema", "true");
+        TestLaunch.on(ADAPTER, creating, Adding.class).assertPassed(1);
+
+        try (Connection connection = DriverManager.getConnection(url, "ada", "sesame")) {
+            assertThat(connection
+                            .createStatement()
+                            .executeQuery("select * from Article where name = 'tea'")
+                            .next())
+                    .isTrue();
+        }
+        assertThatThrownBy(
+                        () -> new RunningServer(ADAPTER, Map.of("url", url, "user", "ada", "password", "not-this-one")))
+                .hasMessageContaining("Check url, user and password")
+                .hasMessageNotContaining("not-this-one");
+    }
+
+    @Test
+    void aTransactionThatATestLeavesOpenDoesNotReachTheNext() throws IOException {
+        TestLaunch.on(ADAPTER, Map.of(), Careless.class).assertPassed(2);
+    }
+
+    @BerthTest
+    static class Adding {
+        @Deployment
+        static WebArchive archive() {
+            return Shop.archive();
+        }
+
+        @Test
+        void adds(Shop.Articles articles) {
+            assertThat(articles.add("tea")).isPositive();
+        }
+    }
+
+    @BerthTest
+    static class Careless {
+        @Deployment
+        static WebArchive archive() {
+            return ShrinkWrap.create(WebArchive.class);
+        }
+
+        @Resource
+        UserTransaction transaction;
+
+        @org.junit.jupiter.api.RepeatedTest(2)
+        void begins() throws Exception {
+            assertThat(transaction.getStatus()).isEqualTo(jakarta.transaction.Status.STATUS_NO_TRANSACTION);
+            transaction.begin();
+        }
+    }
+
+    @BerthTest
+    static class WithEjb {
+        @Deployment
+        @dev.berth.junit.ShouldThrowException
+        static WebArchive archive() {
+            return ShrinkWrap.create(WebArchive.class).addClass(Till.class);
+        }
+
+        @Test
+        void isNeverReached() {
+            throw new AssertionError("The archive has passed for rejected");
+        }
+    }
+}

@@ -1,0 +1,3 @@
+Article:
+  - id: 7
+    name: tea

@@ -1,0 +1,3 @@
+Article:
+  - name: tea
+  - name: milk

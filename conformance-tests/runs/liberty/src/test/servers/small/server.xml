@@ -1,0 +1,5 @@
+<server>
+  <featureManager>
+    <feature>servlet-6.0</feature>
+  </featureManager>
+</server>

@@ -1,0 +1,5 @@
+/** What runs inside Liberty. */
+@NullMarked
+package dev.berth.support.liberty.server;
+
+import org.jspecify.annotations.NullMarked;
