@@ -23,5 +23,21 @@
       <artifactId>berth-support-tomcat</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- Weld 6 needs these releases. Named here, they are nearer than the older ones that jakartaee-api 10 brings. -->
+    <dependency>
+      <groupId>jakarta.enterprise</groupId>
+      <artifactId>jakarta.enterprise.cdi-api</artifactId>
+      <version>${cdi.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>jakarta.enterprise</groupId>
+      <artifactId>jakarta.enterprise.lang-model</artifactId>
+      <version>${cdi.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>jakarta.interceptor</groupId>
+      <artifactId>jakarta.interceptor-api</artifactId>
+      <version>2.2.0</version>
+    </dependency>
   </dependencies>
 </project>

@@ -63,8 +63,9 @@ record InstalledServerCases(Maven maven, int pairs, Results results) {
         ports.release();
         maven.run(
                 peer.workload().folder(),
-                "org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy",
-                "-Dartifact=org.jboss.weld.servlet:weld-servlet-shaded:5.1.7.Final",
+                "org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy-dependencies",
+                "-DincludeGroupIds=org.jboss.weld,org.jboss.classfilewriter,org.jboss.logging,"
+                        + "jakarta.enterprise,jakarta.inject,jakarta.interceptor",
                 "-DoutputDirectory=" + copy.resolve("lib"));
         compare(
                 "Tomcat managed with CDI",

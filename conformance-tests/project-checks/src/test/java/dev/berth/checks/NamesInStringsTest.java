@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 
 /** The compiler cannot follow a class or package that is named in a string, so a rename would break it unseen. */
 class NamesInStringsTest {
-    private static final Pattern NAME = Pattern.compile("dev([./])berth(\\1[a-z]+)+(\\1[A-Z][\\w$]*)?");
+    private static final Pattern NAME = Pattern.compile("dev([./])berth(\\1[a-z][a-z\\d]*)+(\\1[A-Z][\\w$]*)?");
 
     /** The kit defines this class at run time, so that only the server has it. */
     private static final String GENERATED = "dev.berth.conformance.internal.fixtures.InsidersFailure";

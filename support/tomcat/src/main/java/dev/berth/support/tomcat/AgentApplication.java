@@ -12,7 +12,12 @@ import dev.berth.support.lifecycle.XmlFile;
 import dev.berth.support.lifecycle.ZipArchive;
 import dev.berth.support.tomcat.server.AgentServlet;
 import dev.berth.support.tomcat.server.AgentToken;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import org.apiguardian.api.API;
@@ -42,11 +47,25 @@ public final class AgentApplication {
         ClassLoader loader = getClass().getClassLoader();
         ClassPathJars jars = ClassPathJars.with().withOnlyApis();
         if (ServletCdi.isSeenBy(loader)) {
-            WeldInstallation.requireMatchingApi(loader);
             jars = WELD.withOnlyApis("enterprise", "decorator", "inject", "interceptor");
         }
         this.libraries = jars.alongWith("dev.berth.support.tomcat.server.Agent", "dev.berth.support.cdi.ServletCdi")
                 .findIn(loader, settings);
+        requireMatchingApi();
+    }
+
+    private void requireMatchingApi() {
+        try {
+            List<URL> locations = new ArrayList<>();
+            for (Path library : libraries) {
+                locations.add(library.toUri().toURL());
+            }
+            try (URLClassLoader asInTheServer = new URLClassLoader(locations.toArray(URL[]::new), null)) {
+                WeldInstallation.requireMatchingApi(asInTheServer);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     String token() {

@@ -23,12 +23,20 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.CopyOnWriteArrayList;
-import org.hibernate.jpa.HibernatePersistenceProvider;
+import java.util.logging.Logger;
+import org.hibernate.jpa.boot.spi.Bootstrap;
 import org.hibernate.resource.beans.container.spi.ExtendedBeanManager;
 import org.w3c.dom.Element;
 
 /** The persistence units of one deployment. They boot on a thread of their own, while Weld does. */
 final class PersistenceUnits implements ExtendedBeanManager {
+    private static final Logger DEPRECATIONS = Logger.getLogger("org.hibernate.orm.deprecation");
+
+    static {
+        // It is Berth that switches enhancement off, so the user could do nothing about this warning.
+        DEPRECATIONS.setFilter(warning -> !String.valueOf(warning.getMessage()).contains("hibernate.enhancer."));
+    }
+
     private final List<UnitInfo> units;
     private final Map<UnitInfo, CompletableFuture<EntityManagerFactory>> factories = new LinkedHashMap<>();
     private final List<LifecycleListener> waitingForBeans = new CopyOnWriteArrayList<>();
@@ -78,7 +86,8 @@ final class PersistenceUnits implements ExtendedBeanManager {
         if (NoJsonMapper.isNeeded() && !unit.getProperties().containsKey(NoJsonMapper.PROPERTY)) {
             integration.put(NoJsonMapper.PROPERTY, new NoJsonMapper());
         }
-        return new HibernatePersistenceProvider().createContainerEntityManagerFactory(unit, integration);
+        return Bootstrap.getEntityManagerFactoryBuilder(unit, integration, new DeploymentClasses(unit.getClassLoader()))
+                .build();
     }
 
     /** Waits for the units, and lets their listeners and converters have beans. */

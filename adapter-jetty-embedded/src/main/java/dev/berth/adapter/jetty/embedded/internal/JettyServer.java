@@ -19,6 +19,8 @@ import dev.berth.support.lifecycle.Uris;
 import dev.berth.support.lifecycle.ZipArchive;
 import java.net.URI;
 import java.nio.file.Path;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.eclipse.jetty.http.CookieCompliance;
 import org.eclipse.jetty.server.HttpConfiguration;
 import org.eclipse.jetty.server.HttpConnectionFactory;
@@ -33,6 +35,13 @@ import org.jspecify.annotations.Nullable;
 public final class JettyServer implements EmbeddedServer {
     private static final ClassLoader ENVIRONMENT = Environment.choose();
     private static final int SECURE_PORT = 443;
+
+    private static final Logger JASPERS_SCHEMAS = Logger.getLogger("org.apache.tomcat.util.descriptor.DigesterFactory");
+
+    static {
+        // Jasper warns that it lacks schemas which only Tomcat ships, and which it uses only if told to validate.
+        JASPERS_SCHEMAS.setLevel(Level.SEVERE);
+    }
 
     private record Running(Server server, Applications applications) {}
 

@@ -17,6 +17,7 @@ import java.sql.SQLException;
 import java.util.HashMap;
 import java.util.Map;
 import org.jboss.shrinkwrap.api.ShrinkWrap;
+import org.jboss.shrinkwrap.api.asset.StringAsset;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -65,6 +66,29 @@ class AdapterTest {
                         () -> new RunningServer(ADAPTER, Map.of("url", url, "user", "ada", "password", "not-this-one")))
                 .hasMessageContaining("Check url, user and password")
                 .hasMessageNotContaining("not-this-one");
+    }
+
+    @Test
+    void aUnitCannotUseAFileThatTheArchiveLacks() throws IOException {
+        assertThat(TestLaunch.on(ADAPTER, Map.of(), Incomplete.class).failures())
+                .singleElement()
+                .asString()
+                .contains("could not deploy", "left-out-orm.xml");
+    }
+
+    @BerthTest
+    static class Incomplete {
+        @Deployment(testable = false)
+        static WebArchive archive() {
+            String unit =
+                    "<persistence><persistence-unit name='shop'><mapping-file>left-out-orm.xml</mapping-file></persistence-unit></persistence>";
+            return ShrinkWrap.create(WebArchive.class).addAsResource(new StringAsset(unit), "META-INF/persistence.xml");
+        }
+
+        @Test
+        void isNeverReached() {
+            throw new AssertionError("The file was taken from the test class path");
+        }
     }
 
     @Test
