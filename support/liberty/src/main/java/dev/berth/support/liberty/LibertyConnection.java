@@ -43,9 +43,8 @@ public final class LibertyConnection implements ServerConnection {
     private static final Pattern CONFIGURED = Pattern.compile("CWWKG001[78]I|CWWKG00(14|74|90)E");
     private static final String STARTED = "CWWKZ000[13]I";
     private static final String NAME_TAKEN = "CWWKZ0013E";
-    private static final String NOT_TRIED = "CWWKZ0005E|CWWKZ0014W";
-    private static final String ENDINGS =
-            String.join("|", STARTED, NAME_TAKEN, NOT_TRIED, "CWWKZ000[24]E|CWWKZ0012I|CWWKZ0021E");
+    private static final String NOT_TRIED = "(CWWKZ0005E|CWWKZ0014W|CWWKZ0021E): .*";
+    private static final String ENDINGS = String.join("|", STARTED, NAME_TAKEN, "CWWKZ000[24]E|CWWKZ0012I");
 
     /** Without this, Liberty would look for beans in the test libraries at each deployment. */
     private static final String NO_BEANS =
@@ -120,6 +119,10 @@ public final class LibertyConnection implements ServerConnection {
         WebModules modules =
                 new WebModules(libraries.map(Libraries::initializers).orElse(List.of()));
         byte[] content = modules.prepare(request);
+        // An earlier attempt may have run out of time.
+        List.copyOf(changes).stream()
+                .filter(earlier -> OwnFiles.isFor(name, earlier))
+                .forEach(this::remove);
         own.rivalFor(name).ifPresent(rival -> removeAll(List.of(rival)));
         String id = own.newId(name);
         Messages messages = Messages.fromNow(files);
@@ -128,8 +131,11 @@ public final class LibertyConnection implements ServerConnection {
         try {
             own.writeConfiguration(id, application.locatedAt(id, location));
             files.configurationChanged();
-            String log = messages.await(Messages.about(name, ENDINGS), "start " + name, limit());
-            requireStarted(name, log);
+            // These messages name the archive's file, and not always the application.
+            Pattern notTried = Pattern.compile(NOT_TRIED + Pattern.quote(id));
+            String log = messages.await(
+                    Pattern.compile(Messages.about(name, ENDINGS) + "|" + notTried), "start " + name, limit());
+            requireStarted(name, notTried, log);
             return new ServerDriver.Installed(Deployed.of(modules.reportedIn(log, root)), () -> undeploy(id, name));
         } catch (DeploymentException e) {
             removeAll(List.of(id));
@@ -140,7 +146,7 @@ public final class LibertyConnection implements ServerConnection {
         }
     }
 
-    private static void requireStarted(String name, String log) {
+    private static void requireStarted(String name, Pattern notTried, String log) {
         if (log.contains("SRVE0164E") || log.contains("CWWKZ0056E")) {
             throw new NameInUseException("another application has its context root. " + Messages.problemsIn(log));
         }
@@ -150,7 +156,7 @@ public final class LibertyConnection implements ServerConnection {
         if (Messages.about(name, NAME_TAKEN).matcher(log).find()) {
             throw DeploymentOwner.refusal(Optional.empty());
         }
-        if (Messages.about(name, NOT_TRIED).matcher(log).find()) {
+        if (notTried.matcher(log).find()) {
             throw new NoVerdictException(Messages.problemsIn(log)
                     + "\nThe server needs a feature for such archives, such as servlet-6.0 or jakartaee-10.0");
         }

@@ -73,7 +73,7 @@ public final class Messages {
                                 + LibertySettings.DEPLOY_TIMEOUT + "). "
                                 + (text.contains("CWWKG0016I")
                                         ? problemsIn(text)
-                                        : "It has not read its configuration again. In its <config>, updateTrigger must not be 'disabled'"));
+                                        : "It has not read its configuration again. In its <config>, set updateTrigger to 'polled'"));
             }
             if (polls % POLLS_BETWEEN_CHECKS == 0) {
                 checkServer(what);

@@ -40,6 +40,10 @@ final class OwnFiles {
         return prefix + "-" + count.incrementAndGet() + suffixOf(subject);
     }
 
+    static boolean isFor(String subject, String id) {
+        return id.endsWith(suffixOf(subject));
+    }
+
     private static String suffixOf(String subject) {
         return "-" + UUID.nameUUIDFromBytes(subject.getBytes(UTF_8));
     }
@@ -80,7 +84,7 @@ final class OwnFiles {
      * @throws DeploymentException if that run keeps it
      */
     Optional<String> rivalFor(String application) {
-        return owner.flatMap(self -> ids().filter(id -> id.endsWith(suffixOf(application)))
+        return owner.flatMap(self -> ids().filter(id -> isFor(application, id))
                 .findFirst()
                 .map(id -> {
                     Optional<DeploymentOwner> other = DeploymentOwner.of(id);

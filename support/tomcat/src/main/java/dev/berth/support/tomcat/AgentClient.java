@@ -75,6 +75,23 @@ final class AgentClient {
         }
     }
 
+    /**
+     * Returns whether it has started.
+     *
+     * @throws ContainerException if the server answers, and it has not
+     */
+    boolean hasStarted() {
+        try {
+            call("members", new byte[0], PING_PATIENCE);
+            return true;
+        } catch (ContainerException e) {
+            if (e.getCause() == null) {
+                throw e;
+            }
+            return false;
+        }
+    }
+
     String call(String command, String text) {
         return call(command, text.getBytes(UTF_8), patience);
     }

@@ -25,7 +25,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apiguardian.api.API;
@@ -50,6 +52,10 @@ public final class TomcatConnection implements ServerConnection {
     private final Optional<DeploymentOwner> owner;
     private final SharedResources resources = new SharedResources();
     private final LibraryJars libraries = new LibraryJars(Optional.empty(), (name, jar) -> agent().install(jar));
+
+    /** Uploads that have had no answer, and may yet have become applications. */
+    private final Set<ContextName> unanswered = ConcurrentHashMap.newKeySet();
+
     private @Nullable AgentClient agent;
     private @Nullable ContextName uploadedAgent;
 
@@ -128,7 +134,9 @@ public final class TomcatConnection implements ServerConnection {
         ContextName name = owner.map(plain::markedBy).orElse(plain);
         makeRoomFor(name);
         agent().expect(name, libraries.referenceFor(request), resources.all());
+        unanswered.add(name);
         String answer = manager.upload(name, war);
+        unanswered.remove(name);
         try {
             List<WebModule.Servlet> servlets = agent().outcomeOf(name)
                     .orElseThrow(() -> new NoVerdictException("Tomcat's manager says: " + answer));
@@ -143,6 +151,9 @@ public final class TomcatConnection implements ServerConnection {
     }
 
     private void makeRoomFor(ContextName name) {
+        if (unanswered.remove(name)) {
+            manager.undeploy(name);
+        }
         for (ContextName other :
                 manager.list().stream().filter(name::clashesWith).toList()) {
             if (owner.isEmpty()) {
@@ -154,6 +165,15 @@ public final class TomcatConnection implements ServerConnection {
             LOG.log(Level.WARNING, () -> "Berth: replacing " + other + ", which another run put on the server");
             manager.undeploy(other);
         }
+    }
+
+    /**
+     * Returns whether a server that Berth is booting has started.
+     *
+     * @throws ContainerException if another server answers, or one in which Berth's application has failed
+     */
+    public boolean hasStarted() {
+        return agent().hasStarted();
     }
 
     /** Returns the ports of the other members of its cluster, or nothing if the server does not answer. */
@@ -178,6 +198,12 @@ public final class TomcatConnection implements ServerConnection {
 
     @Override
     public synchronized void close() {
-        Optional.ofNullable(uploadedAgent).ifPresent(manager::undeploy);
+        if (uploadedAgent != null) {
+            try {
+                unanswered.forEach(manager::undeploy);
+            } finally {
+                manager.undeploy(uploadedAgent);
+            }
+        }
     }
 }

@@ -9,10 +9,13 @@ import io.agroal.api.configuration.supplier.AgroalDataSourceConfigurationSupplie
 import io.agroal.api.security.NamePrincipal;
 import io.agroal.api.security.SimplePassword;
 import io.agroal.narayana.NarayanaTransactionIntegration;
+import java.sql.Connection;
 import java.sql.Driver;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.Duration;
 import java.util.Map;
+import java.util.Properties;
 import java.util.ServiceLoader;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
@@ -29,7 +32,7 @@ final class Database implements AutoCloseable {
     Database(Settings settings) {
         this.settings = settings;
         this.url = settings.find(HibernateEmbeddedAdapter.JDBC_URL)
-                .orElseGet(() -> "jdbc:h2:mem:" + UUID.randomUUID() + ";DB_CLOSE_ON_EXIT=FALSE");
+                .orElseGet(() -> "jdbc:h2:mem:" + UUID.randomUUID() + ";DB_CLOSE_DELAY=-1;DB_CLOSE_ON_EXIT=FALSE");
     }
 
     boolean isBerthsOwn() {
@@ -85,7 +88,21 @@ final class Database implements AutoCloseable {
 
     @Override
     public void close() {
-        // The pools never give up a connection, so a database in memory ends with them.
         pools.values().forEach(AgroalDataSource::close);
+        if (isBerthsOwn() && !pools.isEmpty()) {
+            drop();
+        }
+    }
+
+    private void drop() {
+        Properties access = new Properties();
+        settings.find(HibernateEmbeddedAdapter.USER).ifPresent(user -> access.put("user", user));
+        settings.find(HibernateEmbeddedAdapter.PASSWORD).ifPresent(password -> access.put("password", password));
+        try (Connection connection = driver().connect(url, access);
+                Statement statement = connection.createStatement()) {
+            statement.execute("SHUTDOWN");
+        } catch (SQLException e) {
+            throw new ContainerException("the database in memory could not be dropped: " + e, e);
+        }
     }
 }

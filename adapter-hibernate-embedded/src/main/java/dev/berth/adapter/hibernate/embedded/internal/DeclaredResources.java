@@ -41,18 +41,22 @@ record DeclaredResources(Namespace names, Database database) {
             UnitInfo.textOf(entry, "env-entry-value")
                     .filter(text -> parser != null)
                     .map(text -> requireNonNull(parser).apply(text))
-                    .ifPresent(value ->
-                            names.bind(UnitInfo.textOf(entry, "env-entry-name").orElse(""), () -> value));
+                    .ifPresent(value -> names.bind(
+                            Namespace.inEnvironment(
+                                    UnitInfo.textOf(entry, "env-entry-name").orElse("")),
+                            () -> value));
         }
         webXml.all("data-source")
                 .forEach(source -> bindDataSource(
-                        UnitInfo.textOf(source, "name").orElse(""),
+                        Namespace.inEnvironment(UnitInfo.textOf(source, "name").orElse("")),
                         !UnitInfo.textOf(source, "transactional").equals(Optional.of("false"))));
         webXml.all("resource-ref").stream()
                 .filter(reference ->
                         UnitInfo.textOf(reference, "res-type").equals(Optional.of(DataSource.class.getName())))
                 .forEach(reference -> bindDataSource(
-                        UnitInfo.textOf(reference, "res-ref-name").orElse(""), true));
+                        Namespace.inEnvironment(
+                                UnitInfo.textOf(reference, "res-ref-name").orElse("")),
+                        true));
     }
 
     void bindThoseOf(ClassRoot root, ClassLoader loader) {
@@ -61,7 +65,8 @@ record DeclaredResources(Namespace names, Database database) {
             try {
                 Class<?> type = Class.forName(name, false, loader);
                 Stream.of(type.getAnnotationsByType(DataSourceDefinition.class))
-                        .forEach(definition -> bindDataSource(definition.name(), definition.transactional()));
+                        .forEach(definition ->
+                                bindDataSource(Namespace.inEnvironment(definition.name()), definition.transactional()));
                 Stream.<AnnotatedElement>concat(
                                 Stream.of(type.getDeclaredFields())
                                         .filter(field -> field.getType() == DataSource.class),
@@ -69,7 +74,8 @@ record DeclaredResources(Namespace names, Database database) {
                                         .filter(method -> List.of(method.getParameterTypes())
                                                 .equals(List.of(DataSource.class))))
                         .flatMap(member -> Stream.ofNullable(member.getAnnotation(Resource.class)))
-                        .flatMap(resource -> Stream.of(resource.lookup(), resource.name(), resource.mappedName()))
+                        .flatMap(resource -> Stream.of(
+                                resource.lookup(), Namespace.inEnvironment(resource.name()), resource.mappedName()))
                         .forEach(each -> bindDataSource(each, true));
             } catch (ClassNotFoundException | LinkageError incomplete) {
                 // Whoever uses that class will hear what it lacks.

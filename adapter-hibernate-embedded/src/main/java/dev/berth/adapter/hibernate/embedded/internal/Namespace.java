@@ -36,12 +36,14 @@ final class Namespace extends ClassLoader {
                 : super.getResources(name);
     }
 
-    /** A name without a scheme is bound in the component's environment too. The first value of a name stays. */
+    /** The first value of a name stays. */
     void bind(String name, Supplier<?> value) {
         bindings.putIfAbsent(name, value);
-        if (!name.startsWith("java:")) {
-            bindings.putIfAbsent(ENVIRONMENT + name, value);
-        }
+    }
+
+    /** Returns the whole name of an entry or reference of the component. */
+    static String inEnvironment(String name) {
+        return name.isEmpty() || name.startsWith("java:") ? name : ENVIRONMENT + name;
     }
 
     Optional<Object> find(String name) {

@@ -80,7 +80,9 @@ final class PersistenceUnits implements ExtendedBeanManager {
                 "hibernate.archive.scanner", "org.hibernate.boot.archive.scan.internal.DisabledScanner",
                 "hibernate.enhancer.enableDirtyTracking", "false",
                 "hibernate.enhancer.enableLazyInitialization", "false"));
-        if (unit.getValidationMode() == ValidationMode.AUTO && !unit.usesValidation()) {
+        if (unit.getValidationMode() == ValidationMode.AUTO
+                && !unit.getProperties().containsKey("jakarta.persistence.validation.mode")
+                && !unit.usesValidation()) {
             integration.put("jakarta.persistence.validation.mode", "NONE");
         }
         if (NoJsonMapper.isNeeded() && !unit.getProperties().containsKey(NoJsonMapper.PROPERTY)) {

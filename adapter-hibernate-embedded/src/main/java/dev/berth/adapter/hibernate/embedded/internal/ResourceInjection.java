@@ -73,12 +73,13 @@ record ResourceInjection(Namespace names, PersistenceUnits units)
         Resource resource = annotationOf(point, Resource.class);
         String implied = point.getMember().getDeclaringClass().getName() + "/"
                 + point.getMember().getName();
-        List<String> candidates = Stream.of(resource.lookup(), resource.mappedName(), resource.name())
+        List<String> candidates = Stream.of(
+                        resource.lookup(), resource.mappedName(), Namespace.inEnvironment(resource.name()))
                 .filter(name -> !name.isEmpty())
                 .limit(1)
                 .collect(toCollection(ArrayList::new));
         if (candidates.isEmpty()) {
-            candidates.add(implied);
+            candidates.add(Namespace.inEnvironment(implied));
             Optional.ofNullable(BY_TYPE.get(point.getType())).ifPresent(candidates::add);
         }
         return () -> new SimpleResourceReference<>(
@@ -86,7 +87,7 @@ record ResourceInjection(Namespace names, PersistenceUnits units)
                         .flatMap(name -> names.find(name).stream())
                         .findFirst()
                         .orElseThrow(
-                                () -> new IllegalStateException(
+                                () -> new NoVerdictException(
                                         "Cannot inject " + point.getMember() + ": JNDI gives nothing for "
                                                 + candidates.get(0)
                                                 + ". Hibernate's adapter has data sources, transactions and the env-entry elements of web.xml. For others, use a full server, such as wildfly-managed")));

@@ -34,6 +34,10 @@ record TransactionScopedManager(
     private static final Set<String> WRITING =
             Set.of("persist", "merge", "remove", "refresh", "flush", "lock", "getLockMode", "joinTransaction");
 
+    /** An observer of the outcome runs while the transaction is still on the thread. */
+    private static final Set<Integer> OVER =
+            Set.of(Status.STATUS_NO_TRANSACTION, Status.STATUS_COMMITTED, Status.STATUS_ROLLEDBACK);
+
     EntityManager asProxy() {
         return (EntityManager) Proxy.newProxyInstance(
                 EntityManager.class.getClassLoader(), new Class<?>[] {EntityManager.class}, this);
@@ -52,7 +56,7 @@ record TransactionScopedManager(
             case "hashCode" -> hashCode();
             case "toString" -> "the entity manager of the current transaction";
             default ->
-                Transactions.registry().getTransactionKey() == null
+                OVER.contains(Transactions.registry().getTransactionStatus())
                         ? callAlone(method, arguments)
                         : call(ofTheTransaction(), method, arguments);
         };

@@ -23,11 +23,15 @@ import org.jboss.weld.transaction.spi.TransactionServices;
 
 /** Narayana, of which a class loader has one, as Weld wants to see it. */
 final class Transactions implements TransactionServices {
+    /** As on WildFly. */
+    private static final int TIMEOUT_SECONDS = 300;
+
     private static final Logger LOG = System.getLogger("dev.berth");
 
     /** Nothing is to be recovered after a test, so there is no log on disk and no port for a recovery manager. */
     static void configure() {
         arjPropertyManager.getCoordinatorEnvironmentBean().setTransactionStatusManagerEnable(false);
+        arjPropertyManager.getCoordinatorEnvironmentBean().setDefaultTimeout(TIMEOUT_SECONDS);
         CoreEnvironmentBean core = arjPropertyManager.getCoreEnvironmentBean();
         core.setProcessImplementation(new UuidProcessId());
         BeanPopulator.getDefaultInstance(ObjectStoreEnvironmentBean.class)

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
 import dev.berth.spi.Settings;
+import dev.berth.support.embedded.Embedding;
 import dev.berth.support.lifecycle.XmlFile;
 import dev.berth.support.weld.ArchiveModule;
 import dev.berth.support.weld.ClassRoot;
@@ -88,7 +89,10 @@ record UnitInfo(Element xml, ClassRoot root, ArchiveModule module, Database data
                                 || !each.classesMentioning("validation", "validator")
                                         .isEmpty())
                 || module.roots().size() > 1
-                || module.parent().isPresent();
+                || module.parent().isPresent()
+                || !settings.get(Embedding.ISOLATION)
+                || settings.get(Embedding.FLAT)
+                || !root.classNames().containsAll(texts("class").toList());
     }
 
     @Override

@@ -4,6 +4,7 @@ import dev.berth.spi.ContainerException;
 import dev.berth.spi.Settings;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -33,15 +34,24 @@ final class UnitProperties {
         }
         all.put("hibernate.cache.use_second_level_cache", "false");
         all.put("hibernate.cache.use_query_cache", "false");
+        Map<String, String> chosen = chosenIn(settings);
+        if (chosen.containsKey(SCHEMA_ACTION) || chosen.containsKey(HIBERNATES_ACTION)) {
+            all.keySet().removeAll(Set.of(SCHEMA_ACTION, HIBERNATES_ACTION));
+        } else {
+            createSchemaIfWanted(
+                    all, settings.find(HibernateEmbeddedAdapter.CREATE_SCHEMA).orElse(isOwnDatabase));
+        }
+        all.putAll(chosen);
+        return all;
+    }
+
+    private static void createSchemaIfWanted(Map<String, String> all, boolean isWanted) {
         boolean createsByItself = Stream.of(SCHEMA_ACTION, HIBERNATES_ACTION)
                 .anyMatch(name -> all.getOrDefault(name, "").matches(".*create.*|update"));
-        if (!createsByItself
-                && settings.find(HibernateEmbeddedAdapter.CREATE_SCHEMA).orElse(isOwnDatabase)) {
+        if (isWanted && !createsByItself) {
             all.remove(HIBERNATES_ACTION);
             all.put(SCHEMA_ACTION, "create");
         }
-        all.putAll(chosenIn(settings));
-        return all;
     }
 
     /**

@@ -43,6 +43,16 @@ class UnitPropertiesTest {
     }
 
     @Test
+    void theDescriptorsSchemaActionIsTheOnlyOne() {
+        Settings settings =
+                Settings.defaults().with(HibernateEmbeddedAdapter.PROPERTIES, "hibernate.hbm2ddl.auto=none");
+
+        assertThat(UnitProperties.of(Map.of(ACTION, "create"), settings, false))
+                .containsEntry("hibernate.hbm2ddl.auto", "none")
+                .doesNotContainKey(ACTION);
+    }
+
+    @Test
     void theDescriptorHasTheLastWord() {
         Settings settings = Settings.defaults()
                 .with(HibernateEmbeddedAdapter.PROPERTIES, "hibernate.show_sql = false\nhibernate.dialect=a=b");

@@ -23,6 +23,8 @@ import org.eclipse.jetty.security.UserStore;
 import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.server.handler.ContextHandler;
 import org.eclipse.jetty.server.handler.ContextHandlerCollection;
+import org.eclipse.jetty.util.resource.ResourceFactory;
+import org.eclipse.jetty.util.resource.Resources;
 import org.eclipse.jetty.util.security.Credential;
 
 /** The web applications of a running Jetty. */
@@ -44,7 +46,18 @@ final class Applications {
                     "mimeTypes must have a media type after each extension, as in 'js text/javascript'");
         }
         settings.find(JettyEmbeddedAdapter.REALM).ifPresent(this::addUsers);
+        settings.find(JettyEmbeddedAdapter.DEFAULTS).ifPresent(Applications::requireDescriptor);
         server.setHandler(contexts);
+    }
+
+    /** Otherwise its absence would pass for the fault of each archive. */
+    private static void requireDescriptor(String location) {
+        try (ResourceFactory.Closeable resources = ResourceFactory.closeable()) {
+            if (Applications.class.getClassLoader().getResource(location) == null
+                    && !Resources.isReadableFile(resources.newResource(location))) {
+                throw new ContainerException("defaultsDescriptor names " + location + ", which is no file");
+            }
+        }
     }
 
     private void addUsers(Path file) {

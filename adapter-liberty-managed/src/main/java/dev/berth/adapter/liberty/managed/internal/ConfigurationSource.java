@@ -35,9 +35,11 @@ record ConfigurationSource(Optional<Path> serverXml, Path userFolder) {
         Optional<Path> file = named.or(() -> Stream.of(installed, OF_THE_PROJECT.toAbsolutePath())
                 .filter(Files::isRegularFile)
                 .findFirst());
-        if (file.isEmpty()
-                && (settings.isSet(LibertyManagedAdapter.SERVER_NAME)
-                        || settings.isSet(LibertyManagedAdapter.USER_FOLDER))) {
+        boolean hasOwnName = !LibertyManagedAdapter.SERVER_NAME
+                .defaultValue()
+                .equals(settings.find(LibertyManagedAdapter.SERVER_NAME));
+        boolean isMeant = hasOwnName || (file.isEmpty() && settings.isSet(LibertyManagedAdapter.USER_FOLDER));
+        if (named.isEmpty() && isMeant && !Files.isRegularFile(installed)) {
             throw new ContainerException(
                     "usrDir and serverName name the server of " + installed
                             + ", which does not exist. Name a file in serverXml, or leave them out to get Berth's own configuration");

@@ -77,14 +77,14 @@ final class Liberty implements ServerProduct {
                 // An archive of one name has other classes in the next deployment.
                 "-Danno.cache.disabled=true",
                 "@" + home.resolve("lib/platform/java/java9.options")));
-        flags.addAll(server.jvmOptions());
+        flags.addAll(server.jvmOptions(home));
         List<String> words = jvm.serverCommand(flags, home.resolve(LAUNCHER), folder, ports);
         words.addAll(List.of(
                 "-cp",
                 home.resolve(LAUNCHER) + File.pathSeparator + ServerJvm.locationOf(LibertyMain.class),
                 LibertyMain.class.getName(),
                 server.path().toString()));
-        return new ProcessCommand(words, server.path(), server.environment());
+        return new ProcessCommand(words, server.path(), server.environment(home));
     }
 
     @Override

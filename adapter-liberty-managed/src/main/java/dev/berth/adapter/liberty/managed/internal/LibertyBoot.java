@@ -8,6 +8,7 @@ import dev.berth.support.lifecycle.ForwardingConnection;
 import dev.berth.support.lifecycle.ServerConnection;
 import dev.berth.support.process.ProcessCommand;
 import dev.berth.support.process.ServerProduct;
+import java.time.Duration;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -92,6 +93,12 @@ final class LibertyBoot implements ServerProduct.Boot {
         }
         throw new ContainerException(
                 "verifyApps names " + application + ", which has not started. " + Messages.problemsIn(log));
+    }
+
+    /** Not before, since Liberty may empty its work area while it boots. */
+    @Override
+    public void configure(Duration limit) {
+        files.write(LibertyMain.LISTENING, new byte[0]);
     }
 
     @Override

@@ -14,6 +14,7 @@ import javax.management.ObjectName;
  */
 public final class LibertyMain {
     static final String CHANGED = "workarea/berth-changed";
+    static final String LISTENING = "workarea/berth-listening";
     static final String STOP = "workarea/berth-stop";
 
     private static final long PAUSE_MILLIS = 4;

@@ -59,7 +59,10 @@ record LocalFiles(Path server, URI address) implements ServerFiles {
 
     @Override
     public void configurationChanged() {
-        write(LibertyMain.CHANGED, new byte[0]);
+        // A server that Berth has not launched looks for changes by itself.
+        if (Files.exists(server.resolve(LibertyMain.LISTENING))) {
+            write(LibertyMain.CHANGED, new byte[0]);
+        }
     }
 
     @Override

@@ -45,6 +45,7 @@ final class PrivateConfiguration {
 
     private final ServerFolder server;
     private final Map<String, Integer> chosen = new HashMap<>();
+    private final Map<String, Integer> portVariables = new HashMap<>();
     private final Map<String, Element> missingApplications = new HashMap<>();
 
     PrivateConfiguration(ServerFolder server) {
@@ -52,6 +53,7 @@ final class PrivateConfiguration {
     }
 
     void adapt(int httpPort, PortAllocator ports) {
+        chosen.put("httpPort " + DEFAULT_ENDPOINT, httpPort);
         write("defaults/berth-endpoints.xml", XmlFile.of(new Content.Resources(DEFAULTS)));
         for (Path file : server.files(".*\\.xml")) {
             configurationIn(file).ifPresent(xml -> {
@@ -68,6 +70,8 @@ final class PrivateConfiguration {
                 DEFAULT_ENDPOINT,
                 "enabled",
                 "true",
+                "host",
+                PortAllocator.LOOPBACK,
                 "httpPort",
                 String.valueOf(httpPort));
         XmlFile.add(
@@ -77,18 +81,18 @@ final class PrivateConfiguration {
                 "berth.h2.jar",
                 "value",
                 ServerJvm.locationOf(org.h2.Driver.class).toString());
+        // The configuration may use a port's variable in an address too.
+        portVariables.forEach(
+                (name, port) -> XmlFile.add(overrides.root(), "variable", "name", name, "value", String.valueOf(port)));
         write("overrides/zz-berth.xml", overrides);
     }
 
     /** Any other XML file may be there, even a broken one. */
-    private Optional<XmlFile> configurationIn(Path file) {
+    private static Optional<XmlFile> configurationIn(Path file) {
         try {
             return Optional.of(XmlFile.read(file.toUri()))
                     .filter(xml -> xml.root().getLocalName().equals("server"));
-        } catch (ContainerException e) {
-            if (file.equals(server.path().resolve("server.xml"))) {
-                throw e;
-            }
+        } catch (ContainerException broken) {
             return Optional.empty();
         }
     }
@@ -98,24 +102,23 @@ final class PrivateConfiguration {
             if (name.endsWith("Endpoint")) {
                 endpoint.setAttribute("host", PortAllocator.LOOPBACK);
             }
-            for (String attribute : attributes) {
-                if (!endpoint.getAttribute(attribute).strip().equals("-1")) {
-                    endpoint.setAttribute(
-                            attribute,
-                            String.valueOf(portFor(
-                                    attribute + " "
-                                            + (endpoint.hasAttribute("id")
-                                                    ? endpoint.getAttribute("id")
-                                                    : chosen.size()),
-                                    ports)));
-                }
-            }
+            attributes.forEach(attribute -> movePort(endpoint, attribute, ports));
         }));
     }
 
-    /** Several files may describe one endpoint. */
-    private int portFor(String purpose, PortAllocator ports) {
-        return chosen.computeIfAbsent(purpose, ports::free);
+    private void movePort(Element endpoint, String attribute, PortAllocator ports) {
+        String written = endpoint.getAttribute(attribute).strip();
+        if (written.equals("-1")) {
+            return;
+        }
+        // Several files may describe one endpoint.
+        int port = chosen.computeIfAbsent(
+                attribute + " " + (endpoint.hasAttribute("id") ? endpoint.getAttribute("id") : chosen.size()),
+                ports::free);
+        endpoint.setAttribute(attribute, String.valueOf(port));
+        if (written.matches("\\$\\{[\\w.-]+}")) {
+            portVariables.put(written.substring(2, written.length() - 1), port);
+        }
     }
 
     /** A project declares the archive that its build will make, and that declaration then serves a test's archive. */
@@ -124,7 +127,7 @@ final class PrivateConfiguration {
             for (Element application : xml.all(kind)) {
                 String location = application
                         .getAttribute("location")
-                        .replaceFirst("^\\$\\{server\\.config\\.dir}/?(apps/)?", "");
+                        .replaceFirst("^(\\$\\{(server\\.config|shared\\.app)\\.dir}/?)?(apps/)?", "");
                 if (location.matches("[^$/\\\\]+") && !isThere(location)) {
                     missingApplications.put(location, application);
                     XmlFile.remove(application);

@@ -14,6 +14,8 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -26,7 +28,9 @@ import java.util.stream.Stream;
 record ServerFolder(Path user, Path path) {
     /** What belongs to a run of the original, or to the project around a {@code server.xml}. */
     private static final Pattern NOT_COPIED =
-            Pattern.compile("\\..*|logs|workarea|tranlog|messaging|berth|target|build|node_modules|src");
+            Pattern.compile("\\..*|logs|workarea|tranlog|messaging|berth(-work-.*)?|target|build|node_modules|src");
+
+    private static final int MOST_FILES = 20_000;
 
     /** It guards keys that Liberty makes for a server on loopback, and that lie in a private folder. */
     private static final String KEY_PASSWORD = "only-for-tests";
@@ -43,14 +47,8 @@ record ServerFolder(Path user, Path path) {
             if (source.serverXml().isPresent()) {
                 Path original = source.serverXml().get();
                 Path folder = requireNonNull(original.getParent());
-                Folders.copy(
-                        folder,
-                        server.path,
-                        each -> !folder.equals(each.getParent())
-                                || !NOT_COPIED
-                                        .matcher(String.valueOf(each.getFileName()))
-                                        .matches());
-                Files.write(file, Files.readAllBytes(original));
+                Folders.copy(folder, server.path, filesOf(folder));
+                XmlFile.read(original.toUri()).write(file);
             } else {
                 Files.createDirectories(server.path);
                 XmlFile.read(URI.create(
@@ -64,23 +62,41 @@ record ServerFolder(Path user, Path path) {
         }
     }
 
+    private static Predicate<Path> filesOf(Path folder) {
+        AtomicInteger count = new AtomicInteger();
+        return file -> {
+            if (count.incrementAndGet() > MOST_FILES) {
+                throw new ContainerException("the server's folder " + folder + " has more than " + MOST_FILES
+                        + " files, and Berth copies it. Give server.xml a folder of its own");
+            }
+            return !folder.equals(file.getParent())
+                    || !NOT_COPIED.matcher(String.valueOf(file.getFileName())).matches();
+        };
+    }
+
     /** The flags that Liberty's start script would pass, in its order. */
-    List<String> jvmOptions() {
-        return Stream.of(
+    List<String> jvmOptions(Path home) {
+        List<Path> files = Stream.of(
                         user.resolve("shared"),
                         path.resolve("configDropins/defaults"),
                         path,
                         path.resolve("configDropins/overrides"))
-                .flatMap(folder -> linesOf(folder.resolve("jvm.options")))
-                .filter(line -> line.startsWith("-"))
+                .map(folder -> folder.resolve("jvm.options"))
+                .filter(Files::isRegularFile)
                 .toList();
+        return (files.isEmpty() ? List.of(home.resolve("etc/jvm.options")) : files)
+                .stream().flatMap(ServerFolder::linesOf).toList();
     }
 
-    Map<String, String> environment() {
+    Map<String, String> environment(Path home) {
         Map<String, String> all =
                 new HashMap<>(Map.of("keystore_password", KEY_PASSWORD, "ltpa_keys_password", KEY_PASSWORD));
-        Stream.of(user.resolve("shared"), path)
-                .flatMap(folder -> linesOf(folder.resolve("server.env")))
+        Stream.of(
+                        home.resolve("etc/default.env"),
+                        home.resolve("etc/server.env"),
+                        user.resolve("shared/server.env"),
+                        path.resolve("server.env"))
+                .flatMap(ServerFolder::linesOf)
                 .filter(line -> line.matches("\\w+=.*"))
                 .map(line -> line.split("=", 2))
                 .forEach(variable -> all.put(variable[0], variable[1]));

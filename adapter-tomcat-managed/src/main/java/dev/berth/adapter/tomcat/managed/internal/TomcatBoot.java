@@ -48,8 +48,7 @@ final class TomcatBoot implements ServerProduct.Boot {
     /** Only this run's agent knows the token. */
     @Override
     public boolean isReady() {
-        return PortAllocator.accepts(root.getHost(), root.getPort())
-                && server.otherMembers().isPresent();
+        return PortAllocator.accepts(root.getHost(), root.getPort()) && server.hasStarted();
     }
 
     @Override

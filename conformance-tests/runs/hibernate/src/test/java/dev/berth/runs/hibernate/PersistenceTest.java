@@ -3,6 +3,9 @@ package dev.berth.runs.hibernate;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import javax.naming.NameNotFoundException;
+import javax.naming.NamingException;
+import javax.naming.InitialContext;
 import dev.berth.junit.BerthTest;
 import dev.berth.junit.Deployment;
 import jakarta.annotation.Resource;
@@ -81,6 +84,12 @@ class PersistenceTest {
         assertThatThrownBy(found.tags::size).hasMessageContaining("lazily");
         assertThatThrownBy(queried.tags::size).hasMessageContaining("lazily");
         assertThat(factory.getPersistenceUnitUtil().getIdentifier(found)).isEqualTo(id);
+    }
+
+    @Test
+    void aGlobalNameIsNoReferenceOfTheComponent() throws NamingException {
+        assertThat(InitialContext.<DataSource>doLookup("jdbc/another")).isSameAs(source);
+        assertThatThrownBy(() -> InitialContext.doLookup("java:comp/env/jdbc/another")).isInstanceOf(NameNotFoundException.class);
     }
 
     @Test

@@ -85,12 +85,15 @@ public final class Shop {
     public static class Journal {
         private final List<String> committed = new CopyOnWriteArrayList<>();
 
+        @PersistenceContext
+        EntityManager entities;
+
         String stamp() {
             return "stamped";
         }
 
         void note(@Observes(during = TransactionPhase.AFTER_SUCCESS) Article article) {
-            committed.add(article.name);
+            committed.add(entities.find(Article.class, article.id).name);
         }
 
         List<String> committed() {

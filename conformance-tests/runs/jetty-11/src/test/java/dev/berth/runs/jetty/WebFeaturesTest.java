@@ -46,6 +46,11 @@ class WebFeaturesTest {
     }
 
     @Test
+    void aMissingDefaultsDescriptorFailsTheStart() {
+        assertThatThrownBy(() -> new RunningServer("jetty-embedded", Map.of("defaultsDescriptor", "absent.xml"))).hasMessageContaining("defaultsDescriptor names absent.xml");
+    }
+
+    @Test
     void aContextRootServesOneArchive() {
         try (RunningServer server = new RunningServer("jetty-embedded", Map.of("useArchiveNameAsContext", "false"))) {
             URI first = server.deploy("first.war", "first");

@@ -48,9 +48,13 @@ class LibertySettingsTest {
         @Resource(lookup = "colour")
         String colour;
 
+        @Resource(lookup = "home")
+        String home;
+
         @Test
         void hasWhatTheFilesGave(@BerthResource URI base) {
             assertThat(base).hasPath("/declared/");
+            assertThat(home).isEqualTo("port " + base.getPort());
             assertThat(List.of(colour, System.getProperty("from.options"), System.getenv("FROM_ENV")))
                     .containsExactly("blå", "a b", "c=d");
         }
@@ -77,15 +81,17 @@ class LibertySettingsTest {
                 <server>
                   <featureManager><feature>pages-3.1</feature><feature>jndi-1.0</feature></featureManager>
                   <include location="more.xml"/>
-                  <httpEndpoint id="defaultHttpEndpoint" host="*" httpPort="9080"/>
-                  <webApplication location="shop.war" contextRoot="/declared"/>
+                  <httpEndpoint id="defaultHttpEndpoint" host="*" httpPort="${web.port}"/>
+                  <variable name="web.port" defaultValue="9080"/>
+                  <jndiEntry jndiName="home" value="port ${web.port}"/>
+                  <webApplication location="${shared.app.dir}/shop.war" contextRoot="/declared"/>
                   <logging messageFormat="json" logDirectory="elsewhere"/>
                 </server>""");
         Files.writeString(
                 server.resolve("more.xml"),
                 "<server><httpEndpoint id='second' host='*' httpPort='9081'/><jndiEntry jndiName='colour' value='blå'/></server>",
                 StandardCharsets.UTF_16);
-        Files.writeString(server.resolve("jvm.options"), "\uFEFF# Flags\r\n-Dfrom.options=a b\r\n");
+        Files.writeString(server.resolve("jvm.options"), "\uFEFF# Flags\r\n--add-opens\r\njava.base/java.time=ALL-UNNAMED\r\n-Dfrom.options=a b\r\n");
         Files.writeString(server.resolve("server.env"), "FROM_ENV=c=d\r\n", StandardCharsets.UTF_16);
         // This failure also sees to it that the installation is in the cache.
         assertThatThrownBy(() -> new RunningServer(ADAPTER, Map.of("usrDir", user.toString(), "version", "25.0.0.9")))

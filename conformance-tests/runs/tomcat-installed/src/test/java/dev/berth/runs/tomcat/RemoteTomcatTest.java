@@ -3,6 +3,11 @@ package dev.berth.runs.tomcat;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import dev.berth.spi.Content;
+import dev.berth.conformance.internal.fixtures.Web;
+import dev.berth.support.lifecycle.ZipArchive;
+import dev.berth.spi.Deployed;
 import dev.berth.conformance.RemoteChecks;
 import dev.berth.conformance.internal.shared.RunningServer;
 import dev.berth.conformance.internal.shared.Sockets;
@@ -114,6 +119,17 @@ class RemoteTomcatTest extends RemoteChecks {
                         adapterId(), Map.of("httpPort", port, "managerPath", path, "user", user, "password", password)))
                 .hasMessageContaining(words)
                 .hasMessageNotContaining("not-this-one");
+    }
+
+    @Test
+    void aPageFindsTheDriverOfTheTestClassPath() {
+        ZipArchive war = new ZipArchive();
+        war.put("index.jsp", "<%= java.sql.DriverManager.getDriver(\"jdbc:h2:mem:\").getClass().getName() %>".getBytes(UTF_8));
+        try (RunningServer remote = new RunningServer(adapterId(), settings())) {
+            Deployed deployed = remote.container.deploy(DeploymentRequest.of("driver.war", new Content.ZipBytes(war.toBytes())));
+
+            assertThat(Web.text(deployed.webModules().get(0).baseUri())).isEqualTo("org.h2.Driver");
+        }
     }
 
     @Test

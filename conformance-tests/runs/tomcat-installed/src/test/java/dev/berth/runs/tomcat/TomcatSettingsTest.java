@@ -104,6 +104,14 @@ class TomcatSettingsTest {
     }
 
     @Test
+    void aServerInWhichBerthsApplicationFailsIsNotWaitedFor(@TempDir Path base) throws IOException {
+        Folders.copy(Installations.of("11.0.24").resolve("conf"), base.resolve("conf"), file -> true);
+        Files.writeString(base.resolve("conf/context.xml"), "<Context><Listener className='no.Such'/></Context>");
+
+        assertThatThrownBy(() -> new RunningServer(ADAPTER, Map.of("catalinaBase", base.toString()))).hasMessageContainingAll("Tomcat 10.1 or later", "no.Such");
+    }
+
+    @Test
     void aSessionSurvivesTheKillOfEachMember() throws IOException {
         String members = Stream.of("one", "two")
                 .map(name -> "<container qualifier='" + name

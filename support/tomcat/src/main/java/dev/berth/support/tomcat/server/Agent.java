@@ -12,9 +12,14 @@ import java.net.URLClassLoader;
 import java.net.URLDecoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Driver;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.ServiceLoader;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
@@ -41,6 +46,8 @@ public final class Agent implements BiFunction<String, byte[], String>, Containe
         this.host = host;
         this.folder = folder;
         host.addContainerListener(this);
+        // The JDK has looked for drivers before this class loader was there. Each registers itself as it is loaded.
+        ServiceLoader.load(Driver.class, Agent.class.getClassLoader()).forEach(driver -> {});
     }
 
     @Override
@@ -102,6 +109,15 @@ public final class Agent implements BiFunction<String, byte[], String>, Containe
         expected.values().forEach(ExpectedApplication::outcome);
         for (URLClassLoader loader : libraries.values()) {
             loader.close();
+        }
+        try {
+            for (Driver driver : Collections.list(DriverManager.getDrivers())) {
+                if (Agent.class.getClassLoader().equals(driver.getClass().getClassLoader())) {
+                    DriverManager.deregisterDriver(driver);
+                }
+            }
+        } catch (SQLException e) {
+            throw new IOException(e);
         }
     }
 }
