@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
 
 /** Sees the JDK, the server's jars and the installed test libraries, and of the test JVM's classes only those it borrows. */
 final class ServerClassLoader extends URLClassLoader {
@@ -51,7 +52,11 @@ final class ServerClassLoader extends URLClassLoader {
     }
 
     void install(TestLibrary library) {
-        borrowed.addAllAbsent(library.borrowablePackages());
+        // The server may have used a library itself, as Hibernate does Byte Buddy, and two copies of it do not mix.
+        library.borrowablePackages().stream()
+                .filter(prefix ->
+                        Stream.of(getDefinedPackages()).noneMatch(own -> (own.getName() + ".").startsWith(prefix)))
+                .forEach(borrowed::addIfAbsent);
         library.locations().forEach(location -> addURL(toUrl(location)));
     }
 
