@@ -3,9 +3,6 @@ package dev.berth.runs.hibernate;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import javax.naming.NameNotFoundException;
-import javax.naming.NamingException;
-import javax.naming.InitialContext;
 import dev.berth.junit.BerthTest;
 import dev.berth.junit.Deployment;
 import jakarta.annotation.Resource;
@@ -18,6 +15,9 @@ import jakarta.persistence.TransactionRequiredException;
 import jakarta.transaction.UserTransaction;
 import java.sql.Connection;
 import java.sql.SQLException;
+import javax.naming.InitialContext;
+import javax.naming.NameNotFoundException;
+import javax.naming.NamingException;
 import javax.sql.DataSource;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
 import org.junit.jupiter.api.Test;
@@ -89,7 +89,8 @@ class PersistenceTest {
     @Test
     void aGlobalNameIsNoReferenceOfTheComponent() throws NamingException {
         assertThat(InitialContext.<DataSource>doLookup("jdbc/another")).isSameAs(source);
-        assertThatThrownBy(() -> InitialContext.doLookup("java:comp/env/jdbc/another")).isInstanceOf(NameNotFoundException.class);
+        assertThatThrownBy(() -> InitialContext.doLookup("java:comp/env/jdbc/another"))
+                .isInstanceOf(NameNotFoundException.class);
     }
 
     @Test

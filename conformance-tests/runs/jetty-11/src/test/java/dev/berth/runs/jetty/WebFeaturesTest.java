@@ -47,7 +47,8 @@ class WebFeaturesTest {
 
     @Test
     void aMissingDefaultsDescriptorFailsTheStart() {
-        assertThatThrownBy(() -> new RunningServer("jetty-embedded", Map.of("defaultsDescriptor", "absent.xml"))).hasMessageContaining("defaultsDescriptor names absent.xml");
+        assertThatThrownBy(() -> new RunningServer("jetty-embedded", Map.of("defaultsDescriptor", "absent.xml")))
+                .hasMessageContaining("defaultsDescriptor names absent.xml");
     }
 
     @Test

@@ -91,7 +91,9 @@ class LibertySettingsTest {
                 server.resolve("more.xml"),
                 "<server><httpEndpoint id='second' host='*' httpPort='9081'/><jndiEntry jndiName='colour' value='blå'/></server>",
                 StandardCharsets.UTF_16);
-        Files.writeString(server.resolve("jvm.options"), "\uFEFF# Flags\r\n--add-opens\r\njava.base/java.time=ALL-UNNAMED\r\n-Dfrom.options=a b\r\n");
+        Files.writeString(
+                server.resolve("jvm.options"),
+                "\uFEFF# Flags\r\n--add-opens\r\njava.base/java.time=ALL-UNNAMED\r\n-Dfrom.options=a b\r\n");
         Files.writeString(server.resolve("server.env"), "FROM_ENV=c=d\r\n", StandardCharsets.UTF_16);
         // This failure also sees to it that the installation is in the cache.
         assertThatThrownBy(() -> new RunningServer(ADAPTER, Map.of("usrDir", user.toString(), "version", "25.0.0.9")))

@@ -1,18 +1,18 @@
 package dev.berth.runs.tomcat;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import dev.berth.spi.Content;
-import dev.berth.conformance.internal.fixtures.Web;
-import dev.berth.support.lifecycle.ZipArchive;
-import dev.berth.spi.Deployed;
 import dev.berth.conformance.RemoteChecks;
+import dev.berth.conformance.internal.fixtures.Web;
 import dev.berth.conformance.internal.shared.RunningServer;
 import dev.berth.conformance.internal.shared.Sockets;
+import dev.berth.spi.Content;
+import dev.berth.spi.Deployed;
 import dev.berth.spi.DeploymentRequest;
 import dev.berth.support.lifecycle.Folders;
+import dev.berth.support.lifecycle.ZipArchive;
 import dev.berth.support.tomcat.TomcatManager;
 import java.io.IOException;
 import java.net.HttpURLConnection;
@@ -124,9 +124,12 @@ class RemoteTomcatTest extends RemoteChecks {
     @Test
     void aPageFindsTheDriverOfTheTestClassPath() {
         ZipArchive war = new ZipArchive();
-        war.put("index.jsp", "<%= java.sql.DriverManager.getDriver(\"jdbc:h2:mem:\").getClass().getName() %>".getBytes(UTF_8));
+        war.put(
+                "index.jsp",
+                "<%= java.sql.DriverManager.getDriver(\"jdbc:h2:mem:\").getClass().getName() %>".getBytes(UTF_8));
         try (RunningServer remote = new RunningServer(adapterId(), settings())) {
-            Deployed deployed = remote.container.deploy(DeploymentRequest.of("driver.war", new Content.ZipBytes(war.toBytes())));
+            Deployed deployed =
+                    remote.container.deploy(DeploymentRequest.of("driver.war", new Content.ZipBytes(war.toBytes())));
 
             assertThat(Web.text(deployed.webModules().get(0).baseUri())).isEqualTo("org.h2.Driver");
         }

@@ -108,7 +108,8 @@ class TomcatSettingsTest {
         Folders.copy(Installations.of("11.0.24").resolve("conf"), base.resolve("conf"), file -> true);
         Files.writeString(base.resolve("conf/context.xml"), "<Context><Listener className='no.Such'/></Context>");
 
-        assertThatThrownBy(() -> new RunningServer(ADAPTER, Map.of("catalinaBase", base.toString()))).hasMessageContainingAll("Tomcat 10.1 or later", "no.Such");
+        assertThatThrownBy(() -> new RunningServer(ADAPTER, Map.of("catalinaBase", base.toString())))
+                .hasMessageContainingAll("Tomcat 10.1 or later", "no.Such");
     }
 
     @Test
