@@ -1,5 +1,6 @@
 package dev.berth.benchmarks;
 
+import dev.berth.support.lifecycle.Folders;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,29 +33,50 @@ record JpaCase(Maven maven, int pairs, Results results) {
             }""";
 
     void measure() throws IOException, InterruptedException {
-        Subject server = prepare(WildFlyCases.ADAPTER);
-        Subject alone = prepare("hibernate-embedded");
+        Path emptyCache = WildFlyCases.CACHE.resolveSibling("empty-cache");
+        Subject warming = onWildFly("warm-up", WildFlyCases.CACHE);
+        Subject later = onWildFly("later", WildFlyCases.CACHE);
+        Subject first = onWildFly("first", emptyCache);
+        Subject alone = prepare("alone", "hibernate-embedded", Map.of());
+        WildFlyCases.firstTwoRuns(warming, warming);
         for (int pair = 0; pair < pairs; pair++) {
-            server.measure();
+            Folders.delete(emptyCache);
+            first.measure();
+            later.measure();
             alone.measure();
         }
+        compare(alone, first, "in its first run");
+        compare(alone, later, "with saved classes");
+    }
+
+    private void compare(Subject alone, Subject server, String condition) {
         double seconds = alone.median().seconds();
         results.add(String.format(
                 Locale.ROOT,
-                "One class of JPA tests: %.1f s on hibernate-embedded against %.1f s on a WildFly that starts for it, or %.2f of that.",
+                "One class of JPA tests: %.1f s on hibernate-embedded against %.1f s on a WildFly %s, or %.2f of that.",
                 seconds,
                 server.median().seconds(),
+                condition,
                 seconds / server.median().seconds()));
     }
 
-    private Subject prepare(String adapter) throws IOException {
+    private Subject onWildFly(String name, Path cache) throws IOException {
+        return prepare(
+                name,
+                WildFlyCases.ADAPTER,
+                Map.of("jbossHome", WildFlyCases.installation().toString()),
+                "-Dberth.cache=" + cache);
+    }
+
+    private Subject prepare(String name, String adapter, Map<String, String> settings, String... options)
+            throws IOException {
         Workload workload = new Workload(
-                Maven.folderOf(Workload.Flavor.BERTH, "jpa-" + adapter),
+                Maven.folderOf(Workload.Flavor.BERTH, "jpa-" + name),
                 Workload.Flavor.BERTH,
                 1,
                 Workload.TESTS_EACH,
                 false);
-        workload.write(adapter, maven.berthVersion(), Map.of());
+        workload.write(adapter, maven.berthVersion(), settings);
         workload.source("Bean0", REPOSITORY);
         workload.file("src/test/resources/notes.xml", UNIT);
         Path test = workload.folder().resolve("src/test/java/workload/Bean0Test.java");
@@ -65,6 +87,6 @@ record JpaCase(Maven maven, int pairs, Results results) {
                                 ".addClass(Bean0.class)",
                                 ".addClass(Bean0.class).addAsResource(\"notes.xml\", \"META-INF/persistence.xml\")"));
         maven.run(workload.folder(), "test-compile");
-        return new Subject(workload, maven, List.of(), new ArrayList<>());
+        return new Subject(workload, maven, List.of(options), new ArrayList<>());
     }
 }

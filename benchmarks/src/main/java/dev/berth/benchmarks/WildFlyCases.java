@@ -27,7 +27,7 @@ record WildFlyCases(Maven maven, int pairs, Results results) {
     private static final String REUSE = "-Dberth.reuse=true";
     private static final Duration TIME_TO_SAVE_CLASSES = Duration.ofMinutes(3);
     /** Is emptied to make a run the installation's first. */
-    private static final Path CACHE = Path.of("target", "cache").toAbsolutePath();
+    static final Path CACHE = Path.of("target", "cache").toAbsolutePath();
 
     void suite() throws IOException, InterruptedException {
         Subject peer = peer(maven, "wildfly");
@@ -82,7 +82,7 @@ record WildFlyCases(Maven maven, int pairs, Results results) {
     }
 
     /** Waits for the classes to be saved, which would otherwise take a core from the next case. */
-    private static void firstTwoRuns(Subject first, Subject second) throws IOException, InterruptedException {
+    static void firstTwoRuns(Subject first, Subject second) throws IOException, InterruptedException {
         Folders.delete(CACHE);
         first.measure();
         second.measure();
@@ -156,7 +156,7 @@ record WildFlyCases(Maven maven, int pairs, Results results) {
                         "-Djboss.socket.binding.port-offset=" + offset));
     }
 
-    private static Path installation() {
+    static Path installation() {
         Path home = Cache.root().resolve("servers/wildfly-dist-39.0.1.Final");
         if (!Files.exists(home)) {
             try (Berth berth = Berth.open(ADAPTER)) {
