@@ -16,6 +16,10 @@ import java.util.function.Supplier;
  */
 final class Namespace extends ClassLoader {
     static final String ENVIRONMENT = "java:comp/env/";
+    static final String DEFAULT_DATA_SOURCE = "java:comp/DefaultDataSource";
+    static final String USER_TRANSACTION = "java:comp/UserTransaction";
+    static final String TRANSACTION_REGISTRY = "java:comp/TransactionSynchronizationRegistry";
+    static final String BEAN_MANAGER = "java:comp/BeanManager";
 
     private static final String JNDI_PROPERTIES = "jndi.properties";
 

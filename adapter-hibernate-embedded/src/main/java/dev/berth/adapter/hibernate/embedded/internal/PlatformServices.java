@@ -55,12 +55,12 @@ final class PlatformServices implements WeldServices {
     }
 
     private void bindNames(PersistenceUnits found) {
-        names.bind("java:comp/UserTransaction", transactions::getUserTransaction);
-        names.bind("java:comp/TransactionSynchronizationRegistry", Transactions::registry);
+        names.bind(Namespace.USER_TRANSACTION, transactions::getUserTransaction);
+        names.bind(Namespace.TRANSACTION_REGISTRY, Transactions::registry);
         names.bind("java:/TransactionManager", Transactions::manager);
-        names.bind("java:comp/BeanManager", () -> CDI.current().getBeanManager());
+        names.bind(Namespace.BEAN_MANAGER, () -> CDI.current().getBeanManager());
         DeclaredResources declared = new DeclaredResources(names, database);
-        declared.bindDataSource("java:comp/DefaultDataSource", true);
+        declared.bindDataSource(Namespace.DEFAULT_DATA_SOURCE, true);
         found.all()
                 .forEach(unit -> unit.text("jta-data-source").ifPresent(name -> declared.bindDataSource(name, true)));
         found.all()

@@ -35,10 +35,10 @@ record ResourceInjection(Namespace names, PersistenceUnits units)
         implements JpaInjectionServices, ResourceInjectionServices {
     /** What a resource that names nothing stands for, by its type. */
     private static final Map<Class<?>, String> BY_TYPE = Map.of(
-            DataSource.class, "java:comp/DefaultDataSource",
-            UserTransaction.class, "java:comp/UserTransaction",
-            TransactionSynchronizationRegistry.class, "java:comp/TransactionSynchronizationRegistry",
-            BeanManager.class, "java:comp/BeanManager");
+            DataSource.class, Namespace.DEFAULT_DATA_SOURCE,
+            UserTransaction.class, Namespace.USER_TRANSACTION,
+            TransactionSynchronizationRegistry.class, Namespace.TRANSACTION_REGISTRY,
+            BeanManager.class, Namespace.BEAN_MANAGER);
 
     @Override
     public ResourceReferenceFactory<EntityManager> registerPersistenceContextInjectionPoint(InjectionPoint point) {

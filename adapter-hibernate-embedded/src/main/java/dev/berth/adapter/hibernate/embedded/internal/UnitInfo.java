@@ -42,14 +42,16 @@ record UnitInfo(Element xml, ClassRoot root, ArchiveModule module, Database data
             List.of(Entity.class, Embeddable.class, MappedSuperclass.class, Converter.class);
 
     static Optional<String> textOf(Element parent, String child) {
+        return textsOf(parent, child).findFirst();
+    }
+
+    private static Stream<String> textsOf(Element parent, String child) {
         return XmlFile.within(parent, child).stream()
-                .findFirst()
                 .map(element -> element.getTextContent().strip());
     }
 
     private Stream<String> texts(String child) {
-        return XmlFile.within(xml, child).stream()
-                .map(element -> element.getTextContent().strip());
+        return textsOf(xml, child);
     }
 
     Optional<String> text(String child) {
